@@ -1,0 +1,97 @@
+import type { Defects } from "./defects";
+import type { DemandShape } from "./demand";
+import type { LeadTime } from "./lead-time";
+
+export const DAYS_PER_WEEK = 7;
+/** 52 weeks, as in the paper. */
+export const DAYS_PER_YEAR = 364;
+
+export interface Vendor {
+  /** P, a year */
+  productionRate: number;
+  /** S0 */
+  setupCost: number;
+  /** rv·Cv, per unit a year */
+  holdingCost: number;
+  /** v */
+  warrantyCost: number;
+  /** Cs, or 0 where setups cannot be improved */
+  investmentScale: number;
+  /** alphaS */
+  capitalRate: number;
+}
+
+/** A limit that is undefined does not apply. */
+export interface Limits {
+  minServiceLevel?: number;
+  minFillRate?: number;
+  minQ?: number;
+  maxQ?: number;
+  pack?: number;
+  maxL?: number;
+  maxM?: number;
+  budget?: number;
+  fixedQ?: number;
+  fixedL?: number;
+  fixedM?: number;
+  fixedS?: number;
+}
+
+export const LIMIT_NAMES: Record<keyof Limits, string> = {
+  minServiceLevel: "Minimum service level",
+  minFillRate: "Minimum fill rate",
+  minQ: "Minimum order quantity",
+  maxQ: "Maximum order quantity",
+  pack: "Pack size",
+  maxL: "Maximum lead time",
+  maxM: "Maximum shipments",
+  budget: "Investment budget",
+  fixedQ: "Fixed order quantity",
+  fixedL: "Fixed lead time",
+  fixedM: "Fixed shipments",
+  fixedS: "Fixed setup cost",
+};
+
+/** One item, one buyer and at most one vendor. */
+export interface Scenario {
+  /** D, good units a year */
+  demand: number;
+  /** sigma, per week */
+  demandStdDev: number;
+  shape: DemandShape;
+  /** A0 */
+  orderingCost: number;
+  /** tau */
+  orderingElasticity: number;
+  /** rb·Cb, per unit a year */
+  holdingCost: number;
+  /** pi + (1-beta)·pi0, per unit short */
+  shortageCost: number;
+  /** 1 - beta */
+  lostShare: number;
+  leadTime: LeadTime;
+  /** sigmaL, in days */
+  leadTimeStdDev: number;
+  defects: Defects;
+  /** gamma, a year; Infinity when instant */
+  screeningRate: number;
+  /** u */
+  screeningCost: number;
+  vendor: Vendor | undefined;
+  limits: Limits;
+  method: "exact" | "algorithm 1";
+}
+
+/** The five decisions. With no vendor, `shipments` is 1 and `setupCost` is 0. */
+export interface Policy {
+  /** Q */
+  orderQuantity: number;
+  /** k */
+  safetyFactor: number;
+  /** L, in days */
+  leadTime: number;
+  /** m */
+  shipments: number;
+  /** S */
+  setupCost: number;
+}
