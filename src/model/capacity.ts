@@ -2,6 +2,8 @@
 export const CAPACITY = {
   /** Item rows in a formula or the pane. */
   rows: 200_000,
+  /** Blank rows at the end of a table that still get a blank row of results. */
+  blankRows: 50_000,
   /** Cells that one formula returns. */
   spillCells: 2_000_000,
   /** Cells that the pane reads from a workbook. */
@@ -16,7 +18,7 @@ export const CAPACITY = {
   gridPoints: 40_000,
   components: 50,
   /** Days that crashing can save under a fill-rate floor, where every whole day is a candidate. */
-  fillRateDays: 20_000,
+  fillRateDays: 7_500,
   /** Shipments that Algorithm 1 steps through one by one. */
   algorithm1Shipments: 5_000,
   textFileMegabytes: 400,

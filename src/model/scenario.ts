@@ -95,3 +95,22 @@ export interface Policy {
   /** S */
   setupCost: number;
 }
+
+/** How results name a priced policy's figures, in the order that JTC_OPTIMAL gives them. */
+export const POLICY_LABELS = {
+  Q: "Order quantity (Q)",
+  R: "Reorder point (R)",
+  L: "Lead time in days (L)",
+  m: "Shipments per batch (m)",
+  S: "Reduced setup cost (S)",
+  JTC: "Joint total cost (JTC)",
+  TCb: "Buyer cost (TCb)",
+  TCv: "Vendor cost (TCv)",
+  k: "Safety factor (k)",
+  SS: "Safety stock (SS)",
+  SL: "Service level (SL)",
+  FR: "Fill rate (FR)",
+  A: "Reduced ordering cost (A)",
+  C: "Crash cost per order (C)",
+  I: "Setup investment (I)",
+} as const;

@@ -1,0 +1,57 @@
+import type { Outcome } from "../model/cost";
+import { refuse } from "../model/errors";
+import type { Scenario } from "../model/scenario";
+import { buildScenario } from "../input/build";
+import type { Values } from "../input/draft";
+import { solve } from "../solver/solve";
+import { priceToday, solveIndependently, traditional } from "./baselines";
+import { bindingLimits, limitsNote, methodNote, safetyNote, type BindingLimit } from "./binding";
+import { share, type Sharing } from "./sharing";
+
+/** One item's optimum, and the things to set beside it. Each of those is worked out when first asked for. */
+export class Analysis {
+  private independentOutcome: Outcome | undefined;
+  private todayOutcome: Outcome | undefined;
+  private traditionalAnalysis: Analysis | undefined;
+  private limits: BindingLimit[] | undefined;
+
+  /** Throws an InputError when the inputs cannot be solved. */
+  constructor(
+    readonly values: Values,
+    readonly scenario: Scenario = buildScenario(values),
+    readonly optimum: Outcome = solve(scenario),
+  ) {}
+
+  get independent(): Outcome {
+    if (!this.scenario.vendor) {
+      refuse("Sharing a saving needs a vendor. Add Production rate, Setup cost, Unit production cost and Vendor carrying rate.");
+    }
+    return (this.independentOutcome ??= solveIndependently(this.scenario));
+  }
+
+  get sharing(): Sharing {
+    return share(this.independent, this.optimum);
+  }
+
+  get traditional(): Analysis {
+    return (this.traditionalAnalysis ??= new Analysis(this.values, traditional(this.scenario)));
+  }
+
+  get today(): Outcome {
+    return (this.todayOutcome ??= priceToday(this.values, this.scenario));
+  }
+
+  get binding(): BindingLimit[] {
+    return (this.limits ??= bindingLimits(this.scenario, this.optimum));
+  }
+
+  /** What the solver ran into, then what the reader assumed. Ask last: other results can add to it. */
+  get notes(): string[] {
+    const { scenario, optimum } = this;
+    const notes: string[] = [];
+    for (const note of [limitsNote(scenario, this.binding), safetyNote(scenario, optimum), methodNote(scenario, optimum)]) {
+      if (note) notes.push(note);
+    }
+    return notes.concat(this.values.notes);
+  }
+}

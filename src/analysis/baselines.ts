@@ -1,0 +1,69 @@
+import { leadTimeDemand, price, priceAtReorderPoint, type Outcome } from "../model/cost";
+import { listOf, refuse, show } from "../model/errors";
+import { brokenLimits, exceeds, nameLimit } from "../model/limits";
+import type { Limits, Scenario } from "../model/scenario";
+import { readChosenLeadTime } from "../input/build";
+import type { Values } from "../input/draft";
+import { INPUTS, type InputSymbol } from "../input/inputs";
+import { solveExactly } from "../solver/exact";
+import { solve, withLimits } from "../solver/solve";
+
+/** The inputs that the traditional model sets aside. */
+export const NOT_TRADITIONAL: readonly InputSymbol[] = ["tau", "Cs", "theta", "alphaS", "budget", "fixedS"];
+
+const withoutInvestment = (scenario: Scenario): Scenario => ({
+  ...withLimits(scenario, { budget: undefined, fixedS: undefined }),
+  vendor: scenario.vendor && { ...scenario.vendor, investmentScale: 0, capitalRate: 0 },
+});
+
+/** No setup investment, and an ordering cost that does not fall with the lead time. Crashing is allowed. */
+export const traditional = (scenario: Scenario): Scenario => ({ ...withoutInvestment(scenario), orderingElasticity: 0 });
+
+/** The buyer minimises its own cost; the vendor then does the best it can with that order quantity. */
+export function solveIndependently(scenario: Scenario): Outcome {
+  const buyer = solve({ ...scenario, vendor: undefined });
+  const reply = solveExactly(withLimits(scenario, { fixedQ: buyer.orderQuantity, fixedL: buyer.leadTime, pack: undefined }));
+  return price(scenario, { ...reply, safetyFactor: buyer.safetyFactor });
+}
+
+function currentLeadTime(values: Values, scenario: Scenario): number {
+  const { normal, shortest } = scenario.leadTime;
+  const days = readChosenLeadTime(values, INPUTS.currentL, scenario.leadTime) ?? normal;
+  if (exceeds(shortest, days)) {
+    refuse(
+      `${INPUTS.currentL.name} (${show(days)} days) is below the shortest possible lead time (${show(shortest)} days), ` +
+        "so it has no known cost. Correct it, or the lead-time inputs.",
+    );
+  }
+  if (exceeds(days, normal)) {
+    if (normal === 0 && scenario.orderingElasticity !== 0) {
+      refuse(`${INPUTS.currentL.name} cannot be priced against a Lead time of 0. Set Ordering cost elasticity to 0.`);
+    }
+    values.note(`Today's lead time is longer than the normal ${show(normal)} days.`);
+  }
+  return days;
+}
+
+/** Today's policy, priced with the same formulas, even where it breaks a limit. What is not stated is given its best. */
+export function priceToday(values: Values, scenario: Scenario): Outcome {
+  const fixedQ = values.required(INPUTS.currentQ, "A comparison needs today's policy.");
+  const fixedL = currentLeadTime(values, scenario);
+  const fixedM = scenario.vendor && values.optional(INPUTS.currentM);
+  const reorderPoint = values.optional(INPUTS.currentR);
+  const { minServiceLevel, minFillRate, maxM } = scenario.limits;
+  const limits: Limits = { fixedQ, fixedL, fixedM, minServiceLevel, minFillRate, maxM };
+  const policy = solveExactly({ ...withoutInvestment(scenario), limits });
+  if (scenario.vendor && !fixedM) values.note(`No Current shipments: took the vendor's best, ${policy.shipments}.`);
+  if (reorderPoint === undefined) values.note("No Current reorder point: took the best for today's order.");
+
+  const today = reorderPoint === undefined ? price(scenario, policy) : priceAtReorderPoint(scenario, policy, reorderPoint);
+  if (today.safetyStock < 0) {
+    values.note(
+      `Today's reorder point is below lead-time demand (${show(leadTimeDemand(scenario, fixedL))}): with negative ` +
+        "safety stock (k < 0) the model understates today's cost.",
+    );
+  }
+  const broken = brokenLimits(scenario, today).map((key) => nameLimit(scenario.limits, key));
+  if (broken.length > 0) values.note(`Today's policy breaks ${listOf(broken)}.`);
+  return today;
+}

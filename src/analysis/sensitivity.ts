@@ -1,0 +1,92 @@
+import { priceAtReorderPoint, type Outcome } from "../model/cost";
+import { InputError, refuse } from "../model/errors";
+import type { Job } from "../model/job";
+import { brokenLimits } from "../model/limits";
+import { LIMIT_NAMES } from "../model/scenario";
+import { derivedEntry, type Entry } from "../input/entry";
+import { INPUTS, type Group } from "../input/inputs";
+import { standardLabel, type Label } from "../input/labels";
+import { readNumber } from "../input/numbers";
+import type { Reading } from "../input/reading";
+import { isBlank, quote, type Cell, type Source } from "../input/source";
+import { clamp } from "../solver/lot-cost";
+import { Analysis } from "./analysis";
+import { analyse } from "./sweep";
+
+/** What happens when one input is really smaller, or larger, than was thought. */
+export interface Shift {
+  /** The best joint cost for the true value. */
+  cost?: number;
+  /** What keeping the recommended policy would cost on top of that. */
+  regret?: number;
+  note?: string;
+}
+
+export interface Effect {
+  label: Label;
+  value: number;
+  down: Shift;
+  up: Shift;
+  /** From the lowest to the highest joint cost. */
+  swing: number;
+}
+
+export const DEFAULT_CHANGE = 0.1;
+/** Limits are agreed, not estimated. */
+const ESTIMATES: readonly Group[] = ["Buyer", "Lead time", "Vendor", "Quality"];
+const CHANGED: Source = { name: "as changed", cells: [], typed: true };
+
+export function readChange(cell: Cell): number {
+  if (isBlank(cell)) return DEFAULT_CHANGE;
+  const change = typeof cell === "string" ? readNumber(cell)?.ifPoint : cell;
+  if (typeof change === "number" && change > 0 && change < 1) return change;
+  return refuse(`The change is ${quote(cell)}. It must be above 0% and below 100%, such as 10% or 0.1.`);
+}
+
+/** The same order, reorder point, shipments, setup cost and days crashed, as far as the true inputs allow them. */
+function keepPolicy(base: Analysis, truth: Analysis): Outcome {
+  const { leadTime, vendor } = truth.scenario;
+  const daysCut = base.scenario.leadTime.normal - base.optimum.leadTime;
+  const setupCost = vendor?.setupCost ?? 0;
+  const policy = {
+    ...base.optimum,
+    leadTime: truth.scenario.limits.fixedL ?? clamp(leadTime.normal - daysCut, leadTime.shortest, leadTime.normal),
+    setupCost: base.optimum.investment > 0 ? Math.min(base.optimum.setupCost, setupCost) : setupCost,
+  };
+  return priceAtReorderPoint(truth.scenario, policy, base.optimum.reorderPoint);
+}
+
+function shift(reading: Reading, base: Analysis, label: Label, wanted: number): Shift {
+  const value = label.input === INPUTS.beta ? Math.min(1, wanted) : wanted;
+  const { bounds } = label.input;
+  const fault = bounds?.accepts(value) ? undefined : `must be ${bounds?.text}.`;
+  const truth = analyse(reading, base.values.draft.varied(derivedEntry(label, CHANGED, value, undefined, fault)));
+  if (truth instanceof InputError) return { note: truth.message };
+  const kept = keepPolicy(base, truth);
+  const cost = truth.optimum.jointCost;
+  const regret = kept.jointCost - cost;
+  const broken = brokenLimits(truth.scenario, kept).map((key) => LIMIT_NAMES[key]);
+  if (kept.safetyStock < 0) broken.push("the floor on safety stock");
+  return {
+    cost,
+    regret: Math.abs(regret) > 1e-12 * cost ? regret : 0,
+    note: broken.length > 0 ? `The kept policy breaks ${broken.join(", ")}.` : undefined,
+  };
+}
+
+/** Every estimated input that is not 0, the one that moves the joint cost most first. */
+export function* sensitivity(reading: Reading, change: number): Job<{ base: Analysis; effects: Effect[] }> {
+  const base = new Analysis(reading.valuesOf(reading.onlyDraft("A sensitivity analysis")));
+  const isEstimate = ({ field, value }: Entry): boolean => value !== 0 && ESTIMATES.includes(field.label.input.group);
+  const entries = [...new Set(base.values.used)].filter(isEstimate);
+  const effects: Effect[] = [];
+  for (const { field, value } of entries) {
+    const label = standardLabel(field.label.input, field.label.component);
+    const down = shift(reading, base, label, value * (1 - change));
+    const up = shift(reading, base, label, value * (1 + change));
+    const costs = [down.cost, up.cost, base.optimum.jointCost].filter((cost) => cost !== undefined);
+    effects.push({ label, value, down, up, swing: Math.max(...costs) - Math.min(...costs) });
+    yield effects.length / entries.length;
+  }
+  return { base, effects: effects.sort((first, second) => second.swing - first.swing) };
+}

@@ -1,0 +1,140 @@
+import { refuse } from "../model/errors";
+import type { Job } from "../model/job";
+import type { Draft } from "./draft";
+import { readEntry, type Entry, type Field } from "./entry";
+import type { Header } from "./headers";
+import { HistoryReader } from "./history";
+import { INPUTS } from "./inputs";
+import { standardLabel, type Label } from "./labels";
+import { ColumnSurvey, holdsNumber } from "./numbers";
+import { isTotal, isUnexplained, itemKey, misspelling, type Findings } from "./parts";
+import { findHistory, type History } from "./periods";
+import { isBlank, isEmpty, place, quote, seemsBlank, type Cell, type Row, type Source } from "./source";
+
+export type RowKind = "item" | "blank" | "total";
+
+const PAUSE_EVERY = 128;
+const PERIOD = standardLabel(INPUTS.D);
+
+/** A header row, then a row for each item. */
+export class ItemTable {
+  /** Rows below the header, blank ones included. */
+  rowCount = 0;
+  /** Rows up to the last that is not blank. */
+  usedRowCount = 0;
+  itemCount = 0;
+  readonly fields: Field[];
+  readonly history: History | undefined;
+  private readonly periodFields: Field[];
+  private readonly historyReader: HistoryReader | undefined;
+  private readonly itemColumns: number[];
+  /** Every column that we read. */
+  private readonly columns: number[];
+  private readonly misspelt: { column: number; entry: Entry }[] = [];
+
+  constructor(
+    readonly source: Source,
+    readonly header: Header,
+  ) {
+    const fieldAt = (label: Label, column: number): Field => ({ label, source, column, mark: undefined, largest: 0 });
+    const isItem = (label: Label): boolean => label.input === INPUTS.Item;
+    this.itemColumns = header.hits.filter((hit) => isItem(hit.label)).map((hit) => hit.column);
+    this.fields = header.hits
+      .filter((hit) => !isItem(hit.label) || hit.column === this.itemColumns[0])
+      .map((hit) => fieldAt(hit.label, hit.column));
+    this.history = findHistory(source.cells[header.row], header.left, header.right);
+    this.periodFields = this.history?.columns.map((column) => fieldAt(PERIOD, column)) ?? [];
+    this.historyReader = this.history && new HistoryReader(this.history, this.periodFields);
+    this.columns = [...this.fields, ...this.periodFields].map((field) => field.column);
+  }
+
+  *rows(): Iterable<Row> {
+    const { cells, more } = this.source;
+    for (let row = this.header.row + 1; row < cells.length; row++) yield cells[row];
+    if (more) yield* more();
+  }
+
+  /** The first of two passes: it counts the rows, and lets each column settle its decimal mark and its unit. */
+  *survey(findings: Findings): Job<void> {
+    const { source, header } = this;
+    const fields = [...this.fields.filter((field) => field.label.input.bounds), ...this.periodFields];
+    const surveys = fields.map(() => new ColumnSurvey(source.decimalMark));
+    const titles = source.cells[header.row];
+    const known = new Set([...this.columns, ...this.itemColumns]);
+    const others = titles.map((_, column) => column).filter((column) => column >= header.left && column <= header.right && !known.has(column) && !isEmpty(titles[column]));
+    const numeric = new Set<number>();
+
+    for (const cells of this.rows()) {
+      const kind = this.kindOf(cells, this.rowCount++);
+      if (this.rowCount % PAUSE_EVERY === 0) yield 0;
+      if (kind !== "blank") this.usedRowCount = this.rowCount;
+      if (kind !== "item") continue;
+      this.itemCount++;
+      for (let i = 0; i < fields.length; i++) surveys[i].add(cells[fields[i].column]);
+      for (const column of others) if (!numeric.has(column) && holdsNumber(cells[column])) numeric.add(column);
+    }
+    fields.forEach((field, i) => {
+      field.mark = surveys[i].mark;
+      field.largest = surveys[i].largest;
+    });
+
+    findings.recognised.push(...this.fields.map((field) => field.label));
+    for (const column of others) {
+      const ignored = { text: String(titles[column]).trim(), source, row: header.row, column, numeric: numeric.has(column) };
+      findings.ignored.push(ignored);
+      if (!isUnexplained(findings, ignored.text)) continue;
+      const entry = misspelling(ignored, (input) => this.fields.some((field) => field.label.input === input));
+      if (entry) this.misspelt.push({ column, entry });
+    }
+  }
+
+  /** `index` counts from the row below the header. */
+  kindOf(cells: Row, index: number): RowKind {
+    const { source, header } = this;
+    if (header.row + 1 + index < header.firstRow) return "blank";
+    let first = header.left;
+    while (first < header.right && isEmpty(cells[first])) first++;
+    if (isTotal(this.nameIn(cells) ?? cells[first])) return "total";
+    for (const column of this.columns) if (!seemsBlank(source, cells[column])) return "item";
+    return "blank";
+  }
+
+  nameIn(cells: Row): Cell {
+    const name = this.itemColumns.length > 0 ? cells[this.itemColumns[0]] : undefined;
+    return seemsBlank(this.source, name) ? undefined : name;
+  }
+
+  apply(draft: Draft, cells: Row, index: number): void {
+    const row = this.header.row + 1 + index;
+    if (this.itemColumns.length > 1) this.checkSameItem(cells, row);
+    const past = this.historyReader?.read(cells, row);
+    if (past) {
+      // The history goes underneath, so that a demand or std dev in a column of its own wins.
+      draft.apply([past.demand, past.spread]);
+      draft.history = past;
+    }
+    const entries: Entry[] = [];
+    for (const field of this.fields) {
+      const entry = readEntry(field, row, cells[field.column]);
+      const coveredByHistory = past && field.label.input === INPUTS.sigma && seemsBlank(this.source, entry.cell);
+      if (!coveredByHistory) entries.push(entry);
+    }
+    for (const { column, entry } of this.misspelt) if (!isEmpty(cells[column])) entries.push(entry);
+    draft.apply(entries);
+  }
+
+  /** Two tables side by side, sorted differently, would otherwise be read as one. */
+  private checkSameItem(cells: Row, row: number): void {
+    const [first, ...rest] = this.itemColumns;
+    const titles = this.source.cells[this.header.row];
+    for (const column of rest) {
+      const startsTable = isEmpty(titles[column - 1]) && this.columns.some((used) => used > column);
+      if (startsTable && !isBlank(cells[column]) && itemKey(cells[column]) !== itemKey(cells[first])) {
+        refuse(
+          `This row holds two items, ${quote(cells[first])} and ${quote(cells[column])} ` +
+            `(${place(this.source, row, column)}). Select one table at a time.`,
+        );
+      }
+    }
+  }
+}

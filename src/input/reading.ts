@@ -1,0 +1,134 @@
+import { refuse } from "../model/errors";
+import type { Job } from "../model/job";
+import { Draft, Values } from "./draft";
+import type { Input } from "./inputs";
+import type { ItemTable } from "./item-table";
+import { nearMiss, type Label } from "./labels";
+import { readLayout, type Layout } from "./layout";
+import { joinPairs } from "./pairs";
+import { isUnexplained, type Findings, type Ignored, type Part } from "./parts";
+import { isEmpty, type Cell, type Row, type Source } from "./source";
+import { Vocabulary } from "./vocabulary";
+
+/** The first item of a table, and its place. */
+function firstItem(table: ItemTable): { cells: Row; index: number } | undefined {
+  let index = 0;
+  for (const cells of table.rows()) {
+    if (table.kindOf(cells, index) === "item") return { cells, index };
+    index++;
+  }
+  return undefined;
+}
+
+/** A header and one row, read as values for every item. */
+function asPart(table: ItemTable): Part {
+  const only = firstItem(table);
+  return {
+    perItem: false,
+    item: only && table.nameIn(only.cells),
+    apply: (draft) => only && table.apply(draft, only.cells, only.index),
+  };
+}
+
+/** All the ranges of one call, understood. */
+export class Reading {
+  private readonly item: Cell;
+  /** What every row starts from, and the parts that are left to apply before the row. */
+  private start: { draft: Draft; parts: readonly Part[] } | undefined;
+
+  constructor(
+    private readonly before: readonly Part[],
+    /** Undefined for one scenario. */
+    readonly table: ItemTable | undefined,
+    private readonly after: readonly Part[],
+    private readonly findings: Findings,
+  ) {
+    for (const part of [...before, ...after]) this.item = part.item ?? this.item;
+  }
+
+  get ignored(): readonly Ignored[] {
+    return this.findings.ignored;
+  }
+
+  get recognised(): readonly Label[] {
+    return this.findings.recognised;
+  }
+
+  /** The inputs of a row of the table. */
+  draftOf(cells: Row, index: number): Draft {
+    const item = this.table?.nameIn(cells) ?? this.item;
+    if (!this.start) {
+      const shared = this.before.findIndex((part) => part.perItem);
+      const draft = new Draft();
+      for (const part of shared < 0 ? this.before : this.before.slice(0, shared)) part.apply(draft, item);
+      this.start = { draft, parts: shared < 0 ? [] : this.before.slice(shared) };
+    }
+    const draft = this.start.draft.copy();
+    for (const part of this.start.parts) part.apply(draft, item);
+    this.table?.apply(draft, cells, index);
+    for (const part of this.after) part.apply(draft, item);
+    return draft;
+  }
+
+  /** The inputs of the one scenario, or of a table's first item. */
+  firstDraft(): Draft {
+    if (!this.table) return this.draftOf([], 0);
+    const first = firstItem(this.table) ?? refuse(`The item table in ${this.table.source.name} has no items. Add a row below its header.`);
+    return this.draftOf(first.cells, first.index);
+  }
+
+  /** For work that takes one item. `what` starts the sentence that refuses several. */
+  onlyDraft(what: string): Draft {
+    const items = this.table?.itemCount ?? 1;
+    if (items > 1) refuse(`${what} takes one item, but the table has ${items}. Pass its header row, then one item's row.`);
+    return this.firstDraft();
+  }
+
+  valuesOf(draft: Draft): Values {
+    return new Values(draft, this.lookalike);
+  }
+
+  private readonly lookalike = (input: Input): string | undefined =>
+    this.ignored.find(({ text, numeric }) => numeric && isUnexplained(this.findings, text) && nearMiss(text)?.input === input)?.text;
+}
+
+/** What kind of range this is, read on its own. */
+export function* surveySource(source: Source): Job<Layout> {
+  return yield* readLayout({ source, headed: false }, { vocabulary: new Vocabulary(), ignored: [], recognised: [] });
+}
+
+/** Reads ranges by their labels. Later ranges override earlier ones. */
+export function* read(sources: readonly Source[]): Job<Reading> {
+  const findings: Findings = { vocabulary: new Vocabulary(), ignored: [], recognised: [] };
+  const ranges = joinPairs(
+    sources.filter((source) => !findings.vocabulary.learn(source)),
+    findings.vocabulary,
+  );
+  const steps: (Part | ItemTable)[] = [];
+  const tables: ItemTable[] = [];
+  for (const range of ranges) {
+    const known = findings.recognised.length + findings.ignored.length;
+    const { parts, table } = yield* readLayout(range, findings);
+    const { source } = range;
+    if (!table && known === findings.recognised.length + findings.ignored.length && !source.cells.every((row) => row.every(isEmpty))) {
+      refuse(`No input label was found in ${source.name}. Include the labels, such as "Annual demand", beside or above the values.`);
+    }
+    steps.push(...parts);
+    const isPair = range.headed && table?.rowCount === 1;
+    if (table) steps.push(isPair ? asPart(table) : table);
+    if (table && !isPair) tables.push(table);
+  }
+  if (findings.recognised.length + findings.ignored.length + tables.length === 0) {
+    refuse("There are no inputs. Pass a range of labels and values; =JTC_EXAMPLE() shows one.");
+  }
+
+  // Beside a table of many items, a table of one holds assumptions.
+  const [many, second] = tables.filter((each) => each.itemCount > 1);
+  if (second) {
+    refuse(`There are two item tables, in ${many.source.name} and ${second.source.name}. Pass one, or join them into one table.`);
+  }
+  const table: ItemTable | undefined = many ?? tables[tables.length - 1];
+  const at = table ? steps.indexOf(table) : steps.length;
+  const partsOf = (some: (Part | ItemTable)[]): Part[] => some.map((step) => ("header" in step ? asPart(step) : step));
+  return new Reading(partsOf(steps.slice(0, at)), table, partsOf(steps.slice(at + 1)), findings);
+}

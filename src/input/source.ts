@@ -1,0 +1,85 @@
+/** A cell as a host hands it over. An object is an error cell, or a data type that we cannot read. */
+export type Cell = string | number | boolean | null | undefined | object;
+export type Row = readonly Cell[];
+export type Grid = readonly Row[];
+
+export type DecimalMark = "." | ",";
+
+/** One range, sheet or file. */
+export interface Source {
+  /** As messages name it: "range 2", a sheet or a file. */
+  name: string;
+  cells: Grid;
+  /** The rows after `cells`, for a file too large to hold as cells. Each call starts again. */
+  more?: () => Iterable<Row>;
+  /** Where the first cell sits, counted from 0, when that is known. */
+  origin?: { row: number; column: number };
+  /** Excel can hand a formula a blank cell as 0. */
+  zeroMayBeBlank?: boolean;
+  /** The mark that the rest of a file uses, for a number that its own column does not settle. */
+  decimalMark?: DecimalMark;
+  /** Typed as a label and a value, or made by us: there is no cell to point at, and "1.125" has a decimal point. */
+  typed?: boolean;
+}
+
+export interface Rectangle {
+  top: number;
+  left: number;
+  /** Inclusive. */
+  bottom: number;
+  right: number;
+}
+
+const INVISIBLE = /^[\s\u200b\u2060]*$/;
+
+export function isBlank(cell: Cell): boolean {
+  if (typeof cell !== "string") return cell === null || cell === undefined;
+  const first = cell.charCodeAt(0);
+  return first > 32 && first < 127 ? false : INVISIBLE.test(cell);
+}
+
+/** Blank, or a 0 that may stand for a blank. Good for finding labels and gaps; values need `isBlank`. */
+export const isEmpty = (cell: Cell): boolean => cell === 0 || isBlank(cell);
+
+/** Blank as far as this source lets us tell. */
+export const seemsBlank = (source: Source, cell: Cell): boolean =>
+  cell === 0 ? source.zeroMayBeBlank === true : isBlank(cell);
+
+/** "#N/A" and the like, whether the error came as an object or as its text. */
+export function errorIn(cell: Cell): string | undefined {
+  if (typeof cell === "string") return /^#(N\/A|[A-Z0/_]+[!?])$/.test(cell) ? cell : undefined;
+  if (typeof cell !== "object" || cell === null) return undefined;
+  const { type, code, basicValue } = cell as Record<string, unknown>;
+  if (type !== "Error") return undefined;
+  const text = code ?? basicValue;
+  return typeof text === "string" ? text : "#ERROR";
+}
+
+/** A cell as a message quotes it. */
+export function quote(cell: Cell): string {
+  if (typeof cell === "object" && cell !== null) return errorIn(cell) ?? "a data type";
+  const text = String(cell).trim();
+  return `"${text.length > 50 ? `${text.slice(0, 49)}…` : text}"`;
+}
+
+export function columnName(column: number): string {
+  return (column >= 26 ? columnName(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
+}
+
+/** "Sheet1, cell B4", or "range 1, row 4, column 2" where the host gives no address. */
+export function place({ name, origin, typed }: Source, row: number, column: number): string {
+  if (typed) return name;
+  if (origin) return `${name}, cell ${columnName(origin.column + column)}${origin.row + row + 1}`;
+  return `${name}, row ${row + 1}, column ${column + 1}`;
+}
+
+export function widthOf(cells: Grid): number {
+  let width = 0;
+  for (const row of cells) if (row.length > width) width = row.length;
+  return width;
+}
+
+/** A label and its value that were typed, not read from cells. */
+export function typedSource(name: string, label: string, value: Cell): Source {
+  return { name, cells: [[label, value]], typed: true };
+}

@@ -1,0 +1,35 @@
+/** What a result cell holds. A blank is "". */
+export type Value = string | number;
+
+/** What kind of figure a cell holds. Each host turns this into its own number format. */
+export type Kind = "text" | "plain" | "count" | "days" | "units" | "money" | "price" | "factor" | "share" | "rate";
+
+export interface Column {
+  label: string;
+  kind: Kind;
+}
+
+export interface Table {
+  columns: Column[];
+  rows: Value[][];
+  /** For a table that lists unlike figures down the page. It wins over the kind of every column that is not text. */
+  rowKinds?: Kind[];
+  /** Rows to pick out: an optimum or a total. */
+  highlights?: number[];
+  /** A formula gives such a table without its header. */
+  headless?: true;
+}
+
+export const NOTES: Column = { label: "Notes", kind: "text" };
+export const ITEM: Column = { label: "Item", kind: "text" };
+
+export function toGrid({ columns, rows, headless }: Table): Value[][] {
+  return headless ? rows : [columns.map((column): Value => column.label)].concat(rows);
+}
+
+export const blanks = (length: number): Value[] => new Array<Value>(length).fill("");
+
+export function kindAt(table: Table, row: number, column: number): Kind {
+  const { kind } = table.columns[column];
+  return kind === "text" ? kind : (table.rowKinds?.[row] ?? kind);
+}
