@@ -3,7 +3,7 @@ import { listOf, refuse, show } from "../model/errors";
 import { brokenLimits, exceeds, nameLimit } from "../model/limits";
 import type { Limits, Scenario } from "../model/scenario";
 import { readChosenLeadTime } from "../input/build";
-import type { Values } from "../input/draft";
+import type { Values } from "../input/values";
 import { INPUTS, type InputSymbol } from "../input/inputs";
 import { solveExactly } from "../solver/exact";
 import { solve, withLimits } from "../solver/solve";

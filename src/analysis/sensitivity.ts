@@ -34,6 +34,8 @@ export interface Effect {
 export const DEFAULT_CHANGE = 0.1;
 /** Limits are agreed, not estimated. */
 const ESTIMATES: readonly Group[] = ["Buyer", "Lead time", "Vendor", "Quality"];
+/** Differences below this share of the cost are rounding. */
+const NOISE = 1e-12;
 const CHANGED: Source = { name: "as changed", cells: [], typed: true };
 
 export function readChange(cell: Cell): number {
@@ -69,7 +71,7 @@ function shift(reading: Reading, base: Analysis, label: Label, wanted: number): 
   if (kept.safetyStock < 0) broken.push("the floor on safety stock");
   return {
     cost,
-    regret: Math.abs(regret) > 1e-12 * cost ? regret : 0,
+    regret: Math.abs(regret) > NOISE * cost ? regret : 0,
     note: broken.length > 0 ? `The kept policy breaks ${broken.join(", ")}.` : undefined,
   };
 }
@@ -85,7 +87,8 @@ export function* sensitivity(reading: Reading, change: number): Job<{ base: Anal
     const down = shift(reading, base, label, value * (1 - change));
     const up = shift(reading, base, label, value * (1 + change));
     const costs = [down.cost, up.cost, base.optimum.jointCost].filter((cost) => cost !== undefined);
-    effects.push({ label, value, down, up, swing: Math.max(...costs) - Math.min(...costs) });
+    const swing = Math.max(...costs) - Math.min(...costs);
+    effects.push({ label, value, down, up, swing: swing > NOISE * base.optimum.jointCost ? swing : 0 });
     yield effects.length / entries.length;
   }
   return { base, effects: effects.sort((first, second) => second.swing - first.swing) };

@@ -126,7 +126,13 @@ function readLines(source: Source, lines: readonly Line[], notes: string[]): Ent
     // Each row of a block has a unit of its own, so only its own size counts.
     const own = new ColumnSurvey(mark ?? (source.typed ? "." : undefined));
     if (label.input.rate) own.add(cell);
-    return readEntry({ label, source, column, mark, largest: own.largest }, line.row, cell);
+    const entry = readEntry({ label, source, column, mark, largest: own.largest }, line.row, cell);
+    const next = line.cells[column + 1];
+    if (!source.splitOnCommas || column + 1 >= line.end || !/^-?\d+,\d/.test(`${cell},${next}`)) return entry;
+    const fault = `may be ${quote(`${cell},${next}`)}, split at its comma. Put quotes round it, or remove the second number.`;
+    return columns.length > 1 && lines.every(({ cells }) => holdsNumber(cells[column + 1])) && lines.length > 1
+      ? entry
+      : { ...entry, value: NaN, blank: false, fault };
   });
 }
 

@@ -1,6 +1,7 @@
 import { betaDefects, fixedDefects, triangularDefects, uniformDefects, widestBetaStdDev, type Defects } from "../model/defects";
 import { refuse, show } from "../model/errors";
-import { isDoubtfulZero, type Values } from "./draft";
+import { isDoubtfulZero } from "./draft";
+import type { Values } from "./values";
 import { INPUTS, type Input } from "./inputs";
 
 const { Y, Ymin, Ymax, Ymode, Ysd } = INPUTS;

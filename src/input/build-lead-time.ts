@@ -1,7 +1,8 @@
 import { CAPACITY } from "../model/capacity";
 import { refuse, show } from "../model/errors";
 import { crashableLeadTime, plainLeadTime, type Component, type LeadTime } from "../model/lead-time";
-import { isDoubtfulZero, nearlyEqual, type Values } from "./draft";
+import { isDoubtfulZero, nearlyEqual } from "./draft";
+import type { Values } from "./values";
 import { describe, type Entry } from "./entry";
 import { INPUTS } from "./inputs";
 

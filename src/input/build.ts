@@ -5,7 +5,8 @@ import type { LeadTime } from "../model/lead-time";
 import { DAYS_PER_WEEK, type Limits, type Scenario, type Vendor } from "../model/scenario";
 import { buildDefects } from "./build-defects";
 import { buildLeadTime } from "./build-lead-time";
-import { isDoubtfulZero, type Values } from "./draft";
+import { isDoubtfulZero } from "./draft";
+import type { Values } from "./values";
 import { INPUTS, type Input } from "./inputs";
 
 const VENDOR_WHY = "A vendor needs Production rate, Setup cost, Unit production cost and Vendor carrying rate.";

@@ -1,4 +1,4 @@
-import { refuse, show } from "../model/errors";
+import { show } from "../model/errors";
 import { describe, type Entry } from "./entry";
 import { INPUT_LIST, INPUTS, slotOf, type Input } from "./inputs";
 import { nameOf } from "./labels";
@@ -13,6 +13,10 @@ export const nearlyEqual = (first: number, second: number): boolean =>
 /** A 0 that could have been a blank cell. */
 export const isDoubtfulZero = (entry: Entry): boolean => entry.cell === 0 && entry.field.source.zeroMayBeBlank === true;
 
+const KEEP_ONE = "Keep one of them.";
+
+export const isConflict = (entry: Entry): boolean => entry.fault?.endsWith(KEEP_ONE) === true;
+
 /** Two entries for one input in one range: the one to keep, or a fault that names both. */
 export function reconcile(first: Entry, second: Entry): Entry {
   const { input } = first.field.label;
@@ -22,7 +26,7 @@ export function reconcile(first: Entry, second: Entry): Entry {
   // A guess, such as a selling price for the unit cost, gives way to a plain label.
   if (first.field.label.guessed !== second.field.label.guessed) return first.field.label.guessed ? second : first;
   if (first.fault || second.fault) return first.fault ? first : second;
-  const fault = `is ${quote(first.cell)}, but ${describe(second)} is ${quote(second.cell)}. Keep one of them.`;
+  const fault = `is ${quote(first.cell)}, but ${describe(second)} is ${quote(second.cell)}. ${KEEP_ONE}`;
   return { ...first, value: NaN, fault };
 }
 
@@ -153,50 +157,3 @@ function withZeroNote(entry: Entry, earlier: Entry | undefined): Entry {
   return { ...entry, note: `${nameOf(label)} is taken as 0${instead} (Excel can pass a blank cell as 0).` };
 }
 
-/** Takes values out of a draft, raising their faults and gathering their notes. */
-export class Values {
-  readonly notes: string[];
-  /** The entries that were asked for, in that order. */
-  readonly used: Entry[] = [];
-
-  constructor(
-    readonly draft: Draft,
-    /** A label that was passed over and may have been meant for this input. */
-    private readonly lookalike: (input: Input) => string | undefined,
-  ) {
-    this.notes = draft.notes.slice();
-  }
-
-  note(text: string): void {
-    if (!this.notes.includes(text)) this.notes.push(text);
-  }
-
-  optional(input: Input, component?: number): number | undefined {
-    const entry = this.draft.entry(input, component);
-    if (!entry) return undefined;
-    if (entry.fault) refuse(`${describe(entry)} ${entry.fault}`);
-    if (entry.note) this.note(entry.note);
-    this.used.push(entry);
-    return entry.value;
-  }
-
-  /** `why` is a sentence that explains the need, for an input that is not always required. */
-  required(input: Input, why = "", component?: number): number {
-    return this.optional(input, component) ?? input.default ?? this.missing(input, why, component);
-  }
-
-  missing(input: Input, why: string, component?: number): never {
-    const blank = this.draft.mention(input, component);
-    const reason = why && ` ${why}`;
-    if (blank) {
-      const state = blank.cell === 0 ? "0 or blank" : "blank";
-      refuse(`${describe(blank)} is ${state}.${reason} Give it a value: ${input.bounds?.text}.`);
-    }
-    const label = component ? `${input.label} ${component}` : input.label;
-    const lookalike = this.lookalike(input);
-    const cure = lookalike
-      ? `Did you mean ${quote(lookalike)} as "${label}"? If so, rename it.`
-      : `Add a row or column labelled "${label}".`;
-    return refuse(`${label} (${input.symbol}${component ?? ""}) is missing.${reason} ${cure}`);
-  }
-}

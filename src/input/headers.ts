@@ -72,6 +72,15 @@ export class HeaderFinder {
     return { kind: "items", row, firstRow: row + 1, left: 0, right: cells.length - 1, hits: [] };
   }
 
+  /** A header none of whose labels we know, so that the user can be asked what they mean. */
+  findUnknown(symbols: readonly Hit[]): Header | undefined {
+    const top = this.cells.slice(0, LOOK_DOWN);
+    const row = top.findIndex((cells) => cells.some(holdsNumber)) - 1;
+    if (row < 0 || symbols.some(({ label }) => !label.input.component)) return undefined;
+    const numbers = top[row + 1].filter((cell, column) => holdsNumber(cell) && !isEmpty(top[row][column]));
+    return numbers.length < 2 ? undefined : { kind: "items", row, firstRow: row + 1, left: 0, right: top[row].length - 1, hits: [] };
+  }
+
   private header(kind: Header["kind"], hits: Hit[], left: number, right: number): Header {
     const { row } = hits[0];
     const below: Row = this.cells[row + 1] ?? [];

@@ -10,11 +10,29 @@ import { ColumnSurvey, holdsNumber } from "./numbers";
 import { isTotal, isUnexplained, itemKey, misspelling, type Findings } from "./parts";
 import { findHistory, type History } from "./periods";
 import { isBlank, isEmpty, place, quote, seemsBlank, type Cell, type Row, type Source } from "./source";
+import type { Vocabulary } from "./vocabulary";
 
 export type RowKind = "item" | "blank" | "total";
 
 const PAUSE_EVERY = 128;
+/** Rows that may stand between a blank row and the labels of what follows it. */
+const TITLE_ROWS = 2;
 const PERIOD = standardLabel(INPUTS.D);
+
+/** An item table runs past blank rows to the end of its range, unless a block or another table follows one. */
+export function* lastTableRow({ cells }: Source, { row: top, left, right }: Header, vocabulary: Vocabulary): Job<number> {
+  let gap = -Infinity;
+  for (let row = top + 1; row < cells.length; row++) {
+    if (row % PAUSE_EVERY === 0) yield 0;
+    if (!isEmpty(cells[row][left]) && row > gap + TITLE_ROWS + 1) continue;
+    const span = cells[row].slice(left, right + 1);
+    if (span.every(isEmpty)) gap = row;
+    if (gap === row || row > gap + TITLE_ROWS + 1 || span.every((cell, i) => cell === cells[top][left + i])) continue;
+    const labels = span.map((cell) => vocabulary.labelIn(cell)).filter((label) => label?.bare === false && label.input.bounds);
+    if (labels.length > 0 && span.filter(holdsNumber).length <= labels.length) return gap - 1;
+  }
+  return Infinity;
+}
 
 /** A header row, then a row for each item. */
 export class ItemTable {
@@ -35,6 +53,8 @@ export class ItemTable {
   constructor(
     readonly source: Source,
     readonly header: Header,
+    /** The last row, or Infinity where it runs to the end of its range. */
+    readonly bottom: number,
   ) {
     const fieldAt = (label: Label, column: number): Field => ({ label, source, column, mark: undefined, largest: 0 });
     const isItem = (label: Label): boolean => label.input === INPUTS.Item;
@@ -50,8 +70,8 @@ export class ItemTable {
 
   *rows(): Iterable<Row> {
     const { cells, more } = this.source;
-    for (let row = this.header.row + 1; row < cells.length; row++) yield cells[row];
-    if (more) yield* more();
+    for (let row = this.header.row + 1; row < cells.length && row <= this.bottom; row++) yield cells[row];
+    if (more && this.bottom === Infinity) yield* more();
   }
 
   /** The first of two passes: it counts the rows, and lets each column settle its decimal mark and its unit. */
@@ -95,8 +115,10 @@ export class ItemTable {
     let first = header.left;
     while (first < header.right && isEmpty(cells[first])) first++;
     if (isTotal(this.nameIn(cells) ?? cells[first])) return "total";
-    for (const column of this.columns) if (!seemsBlank(source, cells[column])) return "item";
-    return "blank";
+    const titles = source.cells[header.row];
+    // A printed export repeats its header on every page.
+    for (const column of this.columns) if (cells[column] !== titles[column] && !seemsBlank(source, cells[column])) return "item";
+    return this.columns.length === 0 && !isEmpty(cells[first]) ? "item" : "blank";
   }
 
   nameIn(cells: Row): Cell {
@@ -106,6 +128,10 @@ export class ItemTable {
 
   apply(draft: Draft, cells: Row, index: number): void {
     const row = this.header.row + 1 + index;
+    const width = this.source.cells[this.header.row].length;
+    if (this.source.splitOnCommas && cells.length > width && !cells.slice(width).every(isBlank)) {
+      refuse(`This row has more cells than the header (${place(this.source, row, width)}). Put quotes round any value that holds a comma.`);
+    }
     if (this.itemColumns.length > 1) this.checkSameItem(cells, row);
     const past = this.historyReader?.read(cells, row);
     if (past) {

@@ -3,19 +3,16 @@ import { refuse } from "../model/errors";
 import type { Job } from "../model/job";
 import { readBlock } from "./block";
 import { HeaderFinder, type Header, type Hit } from "./headers";
-import { INPUTS } from "./inputs";
-import { ItemTable } from "./item-table";
+import { ItemTable, lastTableRow } from "./item-table";
 import { readLeadTable } from "./lead-table";
 import { holdsNumber } from "./numbers";
 import type { Joined } from "./pairs";
 import type { Findings, Part } from "./parts";
-import { isEmpty, place, type Rectangle, type Row, type Source } from "./source";
+import { isEmpty, place, widthOf, type Rectangle, type Row, type Source } from "./source";
 
 /** What one range holds. Its parts come before its table, so that an item's own cells win. */
 export interface Layout {
   parts: Part[];
-  hasLeadTable: boolean;
-  hasBlock: boolean;
   table: ItemTable | undefined;
 }
 
@@ -66,11 +63,15 @@ export function* readLayout({ source: given, headed }: Joined, findings: Finding
       bottom = leadTable.bottom;
     } else if (table) {
       refuse(`There is a second item table in ${place(source, header.row, header.left)}. Select one of them.`);
-    } else table = new ItemTable(source, header);
+    } else {
+      bottom = yield* lastTableRow(source, header, vocabulary);
+      table = new ItemTable(source, header, bottom);
+    }
     areas.push({ top: header.row, bottom, left: header.left, right: header.right });
   }
 
   let rows = Math.min(source.cells.length, CAPACITY.labelRows);
+  const width = widthOf(source.cells.slice(0, rows));
   let sincePause = 0;
   for (let row = 0; row < rows; row++) {
     const cells: Row = source.cells[row];
@@ -88,10 +89,15 @@ export function* readLayout({ source: given, headed }: Joined, findings: Finding
     }
     blockHits.push(...hits);
     // Nothing is left to search below a table that fills the width.
-    if (table?.header.left === 0 && table.header.right >= cells.length - 1) rows = row;
+    if (table?.bottom === Infinity && table.header.left === 0 && table.header.right >= width - 1) rows = row;
   }
 
-  if (!table) {
+  const unknown = areas.length === 0 && blockHits.every(({ label }) => label.bare) ? finder.findUnknown(blockHits) : undefined;
+  if (unknown) {
+    blockHits.length = 0;
+    yield* claim(unknown);
+  }
+  if (table?.bottom !== Infinity) {
     if (areas.length === 0 && lacksHeader(source, blockHits)) {
       refuse(
         `There is no header row in ${source.name}: its first row is already data. ` +
@@ -100,13 +106,12 @@ export function* readLayout({ source: given, headed }: Joined, findings: Finding
     }
     if (yield* hasCellsFrom(source, Math.max(rows, ...areas.map((area) => area.bottom + 1)))) {
       refuse(
-        `No header row was recognised in the first ${count(CAPACITY.labelRows)} rows of ${source.name}. ` +
-          'Start the range at a row of labels, such as "Item" and "Annual demand".',
+        `Labels are sought in the first ${count(CAPACITY.labelRows)} rows of ${source.name}, and it has cells below those that are in no table. ` +
+          'Select one block, or one table from its header row.',
       );
     }
   }
-  const hasBlock = blockHits.some(({ label }) => label.input !== INPUTS.Item);
   const block = readBlock(source, blockHits, rows, taken, findings);
   if (table) yield* table.survey(findings);
-  return { parts: [block, ...leadTables], hasLeadTable: leadTables.length > 0, hasBlock, table };
+  return { parts: [block, ...leadTables], table };
 }

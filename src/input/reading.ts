@@ -1,34 +1,37 @@
 import { refuse } from "../model/errors";
 import type { Job } from "../model/job";
-import { Draft, Values } from "./draft";
+import { Draft } from "./draft";
 import type { Input } from "./inputs";
 import type { ItemTable } from "./item-table";
 import { nearMiss, type Label } from "./labels";
-import { readLayout, type Layout } from "./layout";
+import { readLayout } from "./layout";
 import { joinPairs } from "./pairs";
-import { isUnexplained, type Findings, type Ignored, type Part } from "./parts";
-import { isEmpty, type Cell, type Row, type Source } from "./source";
+import { isUnexplained, itemKey, type Findings, type Ignored, type Part } from "./parts";
+import { isEmpty, quote, type Cell, type Row, type Source } from "./source";
+import { Values } from "./values";
 import { Vocabulary } from "./vocabulary";
 
-/** The first item of a table, and its place. */
-function firstItem(table: ItemTable): { cells: Row; index: number } | undefined {
+/** The first item of a table, or the first with a given name, and its place. */
+function firstItem(table: ItemTable, name = ""): { cells: Row; index: number } | undefined {
   let index = 0;
   for (const cells of table.rows()) {
-    if (table.kindOf(cells, index) === "item") return { cells, index };
+    const named = name === "" || itemKey(table.nameIn(cells) ?? index + 1) === itemKey(name);
+    if (named && table.kindOf(cells, index) === "item") return { cells, index };
     index++;
   }
   return undefined;
 }
 
 /** A header and one row, read as values for every item. */
-function asPart(table: ItemTable): Part {
-  const only = firstItem(table);
+function asPart(table: ItemTable, only = firstItem(table)): Part {
   return {
     perItem: false,
     item: only && table.nameIn(only.cells),
     apply: (draft) => only && table.apply(draft, only.cells, only.index),
   };
 }
+
+const noItems = ({ source }: ItemTable): string => `The item table in ${source.name} has no items. Add a row below its header.`;
 
 /** All the ranges of one call, understood. */
 export class Reading {
@@ -72,9 +75,7 @@ export class Reading {
 
   /** The inputs of the one scenario, or of a table's first item. */
   firstDraft(): Draft {
-    if (!this.table) return this.draftOf([], 0);
-    const first = firstItem(this.table) ?? refuse(`The item table in ${this.table.source.name} has no items. Add a row below its header.`);
-    return this.draftOf(first.cells, first.index);
+    return this.pick("").draftOf([], 0);
   }
 
   /** For work that takes one item. `what` starts the sentence that refuses several. */
@@ -84,17 +85,21 @@ export class Reading {
     return this.firstDraft();
   }
 
+  /** One item of the table as a scenario of its own: the first, where `name` is "". */
+  pick(name: string): Reading {
+    const { table } = this;
+    if (!table) return this;
+    const row = firstItem(table, name);
+    if (!row) refuse(name ? `The table has no item called ${quote(name)}. Check its spelling.` : noItems(table));
+    return new Reading([...this.before, asPart(table, row), ...this.after], undefined, [], this.findings);
+  }
+
   valuesOf(draft: Draft): Values {
     return new Values(draft, this.lookalike);
   }
 
   private readonly lookalike = (input: Input): string | undefined =>
     this.ignored.find(({ text, numeric }) => numeric && isUnexplained(this.findings, text) && nearMiss(text)?.input === input)?.text;
-}
-
-/** What kind of range this is, read on its own. */
-export function* surveySource(source: Source): Job<Layout> {
-  return yield* readLayout({ source, headed: false }, { vocabulary: new Vocabulary(), ignored: [], recognised: [] });
 }
 
 /** Reads ranges by their labels. Later ranges override earlier ones. */

@@ -18,6 +18,8 @@ export interface Source {
   zeroMayBeBlank?: boolean;
   /** The mark that the rest of a file uses, for a number that its own column does not settle. */
   decimalMark?: DecimalMark;
+  /** Split on commas, so that an unquoted "1,500" has become two cells. */
+  splitOnCommas?: boolean;
   /** Typed as a label and a value, or made by us: there is no cell to point at, and "1.125" has a decimal point. */
   typed?: boolean;
 }
@@ -83,3 +85,13 @@ export function widthOf(cells: Grid): number {
 export function typedSource(name: string, label: string, value: Cell): Source {
   return { name, cells: [[label, value]], typed: true };
 }
+
+/** "A1:D30", or "$A$1:$D$30". */
+export function addressOf({ top, left, bottom, right }: Rectangle, absolute = false): string {
+  const mark = absolute ? "$" : "";
+  const cell = (row: number, column: number): string => `${mark}${columnName(column)}${mark}${row + 1}`;
+  return top === bottom && left === right ? cell(top, left) : `${cell(top, left)}:${cell(bottom, right)}`;
+}
+
+/** An address that holds wherever a formula is. */
+export const fullAddress = (sheet: string, area: Rectangle): string => `'${sheet.replace(/'/g, "''")}'!${addressOf(area, true)}`;

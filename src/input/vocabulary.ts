@@ -61,3 +61,8 @@ export class Vocabulary {
     return label && isResultLabel(cell) ? null : label;
   }
 }
+
+/** Meanings from the pane or the command line, as the range that a formula would be given. */
+export function meaningsSources(meanings: readonly (readonly [string, string])[], name: string): Source[] {
+  return meanings.length > 0 ? [{ name, cells: meanings.map(([own, meaning]) => [own, MEANS, meaning]) }] : [];
+}

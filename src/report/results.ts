@@ -19,6 +19,8 @@ export interface Results extends Table {
   failed: number;
 }
 
+export const TOTAL_NOTE = "A total row, not an item.";
+
 export const analyseOnly = (reading: Reading, what = "This"): Analysis =>
   new Analysis(reading.valuesOf(reading.onlyDraft(what)));
 
@@ -37,7 +39,7 @@ export function solveRow(reading: Reading, table: ItemTable, cells: Row, index: 
   const name = table.nameIn(cells);
   if (kind === "total") {
     values[0] = itemName(name);
-    values[outputs.length + 1] = "A total row, not an item.";
+    values[outputs.length + 1] = TOTAL_NOTE;
     return { values, state: "skipped" };
   }
   values[0] = name === undefined ? index + 1 : itemName(name);

@@ -1,0 +1,96 @@
+import { attempt, InputError } from "../model/errors";
+import { attemptJob, type Job } from "../model/job";
+import { POLICY_LABELS } from "../model/scenario";
+import { isConflict } from "./draft";
+import { INPUTS } from "./inputs";
+import { read, type Reading } from "./reading";
+import { isBlank, widthOf, type Grid, type Rectangle, type Source } from "./source";
+
+/** What a range holds, judged by its first rows. */
+export type Role = "items" | "block" | "lead times" | "nothing";
+
+/** Stands above the formula on the example sheet. */
+export const RESULT_HEADING = "Best policy";
+const SAMPLE_ROWS = 300;
+
+function* sample(source: Source, meanings: readonly Source[]): Job<Reading | InputError> {
+  return yield* attemptJob(read([...meanings, { ...source, cells: source.cells.slice(0, SAMPLE_ROWS), more: undefined }]));
+}
+
+export function* roleOf(source: Source, meanings: readonly Source[] = []): Job<Role> {
+  const reading = yield* sample(source, meanings);
+  if (reading instanceof InputError) return "nothing";
+  const inputs = reading.recognised.filter(({ input }) => input !== INPUTS.Item);
+  if (reading.table?.itemCount && (inputs.length > 0 || reading.table.history)) return "items";
+  // A stray "P" or "Y" on a sheet of something else is no input.
+  if (inputs.length < 3 && inputs.every((label) => label.bare)) return "nothing";
+  return inputs.every(({ input }) => input.component) ? "lead times" : "block";
+}
+
+/** Puts an item table last, so that each item's own cells override the assumptions. */
+export function* itemsLast<T extends { source: Source }>(ranges: readonly T[], meanings: readonly Source[]): Job<T[]> {
+  const tables = new Set<T>();
+  if (ranges.length > 1) for (const range of ranges) if ((yield* roleOf(range.source, meanings)) === "items") tables.add(range);
+  return [...ranges.filter((range) => !tables.has(range)), ...tables];
+}
+
+export function crop(source: Source, { top, left, bottom, right }: Rectangle): Source {
+  const origin = source.origin && { row: source.origin.row + top, column: source.origin.column + left };
+  const rows = source.cells.slice(top, bottom + 1);
+  const wholeRows = left === 0 && right >= widthOf(rows) - 1;
+  return { ...source, origin, cells: wholeRows ? rows : rows.map((row) => row.slice(left, right + 1)) };
+}
+
+type Run = [first: number, last: number];
+
+/** The runs of consecutive indexes below `length` that pass a test. */
+function runsOf(length: number, test: (index: number) => boolean): Run[] {
+  const runs: Run[] = [];
+  for (let index = 0; index < length; index++) {
+    if (!test(index)) continue;
+    const last = runs[runs.length - 1];
+    if (last?.[1] === index - 1) last[1] = index;
+    else runs.push([index, index]);
+  }
+  return runs;
+}
+
+/** The run that holds an index, or else the last one before it. */
+const runAt = (runs: readonly Run[], index: number): Run | undefined =>
+  runs.filter(([first]) => first <= index).pop() ?? runs[0];
+
+function trimRows(cells: Grid, [left, right]: Run): Run[] {
+  return runsOf(cells.length, (row) => cells[row].some((cell, column) => column >= left && column <= right && !isBlank(cell)));
+}
+
+/**
+ * The inputs around a cell of a sheet: all of the sheet but our own results if that reads as one set of inputs,
+ * else the columns around the cell, else the patch that the cell is in.
+ */
+export function* locate(sheet: Source, row: number, column: number): Job<Rectangle | undefined> {
+  const { cells } = sheet;
+  const head = cells.slice(0, SAMPLE_ROWS);
+  const bands = runsOf(widthOf(head), (at) => head.some((each) => !isBlank(each[at])));
+  const isResult = ([left, right]: Run): boolean => head.some((each) => each.slice(left, right + 1).includes(POLICY_LABELS.JTC));
+  // A formula that has failed or is still busy shows one cell, and must not become its own input.
+  const isLoneError = ([left, right]: Run): boolean =>
+    left === right && head.every((each) => isBlank(each[left]) || /^(#|Best policy$)/.test(String(each[left])));
+  const inputBands = bands.filter((band) => !isResult(band) && !isLoneError(band));
+  const band = runAt(inputBands, column);
+  if (!band) return undefined;
+  const group = runAt(runsOf(bands.length, (i) => inputBands.includes(bands[i])), bands.indexOf(band)) as Run;
+
+  const spanning = (columns: Run, pick: (runs: Run[]) => Run): Rectangle => {
+    const [top, bottom] = pick(trimRows(cells, columns));
+    return { top, bottom, left: columns[0], right: columns[1] };
+  };
+  const all = (runs: Run[]): Run => [runs[0][0], runs[runs.length - 1][1]];
+  const widest = spanning([bands[group[0]][0], bands[group[1]][1]], all);
+  for (const find of [() => widest, () => spanning(band, all), () => spanning(band, (runs) => runAt(runs, row) as Run)]) {
+    const area = find();
+    const reading = yield* sample(crop(sheet, { ...area, bottom: Math.min(area.bottom, area.top + SAMPLE_ROWS) }), []);
+    if (reading instanceof InputError) continue;
+    if (attempt(() => reading.firstDraft().given().some(isConflict)) !== true) return area;
+  }
+  return widest;
+}
