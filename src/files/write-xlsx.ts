@@ -67,7 +67,6 @@ function chartsOf(sheet: Sheet): SheetChart[] {
 }
 
 function sheetOf(sheet: Sheet): WriteSheet {
-  const printed = { top: 0, left: 0, bottom: (sheet.printedRows ?? sheet.rows.length) - 1, right: sheet.widths.length - 1 };
   return {
     name: sheet.name,
     rows: [],
@@ -89,7 +88,7 @@ function sheetOf(sheet: Sheet): WriteSheet {
       fitToPage: true,
       fitToWidth: 1,
       fitToHeight: sheet.onePage ? 1 : 0,
-      printArea: addressOf(printed, true),
+      printArea: sheet.printedRows ? addressOf({ ...sheet.area, bottom: sheet.printedRows - 1 }, true) : undefined,
     },
   };
 }

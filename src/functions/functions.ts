@@ -1,9 +1,9 @@
 import type { Grid, Source } from "../input/source";
-import { Cancelled, finish, runSliced, type Watcher } from "../model/job";
+import { Cancelled, finish, type Watcher } from "../model/job";
 import { InputError } from "../model/errors";
 import { FORMULAS, type Formula } from "../report/formulas";
 import type { Value } from "../report/table";
-import { pause } from "./pause";
+import { runPolitely } from "../run-politely";
 
 type Result = Value[][];
 
@@ -33,7 +33,7 @@ function implement({ parameters, run }: Formula): (...args: unknown[]) => Result
       const job = run(leading, asSources(args[parameters.length - 1]));
       if (typeof setTimeout !== "function") return finish(job);
       const watcher: Watcher = { cancelled: false };
-      const result = runSliced(job, pause, watcher);
+      const result = runPolitely(job, watcher);
       if (Array.isArray(result)) return result;
       const invocation = args[parameters.length] as CustomFunctions.CancelableInvocation | undefined;
       if (invocation) invocation.onCanceled = () => void (watcher.cancelled = true);

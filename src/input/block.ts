@@ -25,6 +25,8 @@ const VALUE_HEADING = /^\s*(values?|amount)\s*$/i;
 const HEADING = /^\s*(values?|amount|symbol|units?)\s*$/i;
 const MOST_NAMED = 4;
 
+const isValue = (cell: Cell): boolean => holdsNumber(cell) || errorIn(cell) !== undefined;
+
 /** Merges a name with the symbol beside it, and drops what only looks like a label. */
 function linesOf(source: Source, hits: readonly Hit[], taken: Taken): Line[] {
   const lines: Line[] = [];
@@ -53,10 +55,21 @@ function linesOf(source: Source, hits: readonly Hit[], taken: Taken): Line[] {
     while (end < cells.length && !taken(row, end)) end++;
     lines.push({ label, row, cells, first: column, start: column + 1, end });
   }
-  return lines;
+  return withoutComments(lines);
 }
 
-const isValue = (cell: Cell): boolean => holdsNumber(cell) || errorIn(cell) !== undefined;
+/** A word in a column of units or comments can look like a label. No label in such a column has a value. */
+function withoutComments(lines: Line[]): Line[] {
+  const hasValue = ({ label, cells, start, end }: Line): boolean =>
+    cells.slice(start, end).some((cell) => cell === 0 || isValue(cell) || (!label.input.bounds && !isEmpty(cell)));
+  const kept: Line[] = [];
+  for (const line of lines) {
+    const last = kept[kept.length - 1];
+    if (last?.row === line.row && !lines.some((other) => other.first === line.first && hasValue(other))) last.end = line.end;
+    else kept.push(line);
+  }
+  return kept;
+}
 
 /** The columns that hold the numbers of labels stacked in one column, the one to read first. */
 function valueColumns(source: Source, lines: readonly Line[]): number[] {
@@ -169,10 +182,8 @@ export function readBlock(source: Source, hits: readonly Hit[], rows: number, ta
   for (const first of new Set(lines.map((line) => line.first))) {
     const stacked = lines.filter((line) => line.first === first);
     for (const entry of readLines(source, stacked, notes)) {
-      // A heading such as "Lead time | Value", or a word among the comments, is not an input.
-      const isText = typeof entry.cell === "string" && !isValue(entry.cell);
-      const inComments = entry.field.label.bare && stacked.length === 1 && first > lines[0].first;
-      if (!(isText && (inComments || HEADING.test(String(entry.cell))))) entries.push(entry);
+      // A heading such as "Lead time | Value" is not an input.
+      if (typeof entry.cell !== "string" || !HEADING.test(entry.cell)) entries.push(entry);
     }
   }
   for (const { label } of lines) findings.recognised.push(label);

@@ -4,7 +4,7 @@ import { POLICY_LABELS } from "../model/scenario";
 import { isConflict } from "./draft";
 import { INPUTS } from "./inputs";
 import { read, type Reading } from "./reading";
-import { isBlank, widthOf, type Grid, type Rectangle, type Source } from "./source";
+import { isBlank, overlap, widthOf, type Grid, type Rectangle, type Source } from "./source";
 
 /** What a range holds, judged by its first rows. */
 export type Role = "items" | "block" | "lead times" | "nothing";
@@ -65,9 +65,9 @@ function trimRows(cells: Grid, [left, right]: Run): Run[] {
 
 /**
  * The inputs around a cell of a sheet: all of the sheet but our own results if that reads as one set of inputs,
- * else the columns around the cell, else the patch that the cell is in.
+ * else the columns around the cell, else the patch that the cell is in. It keeps clear of areas already `taken`.
  */
-export function* locate(sheet: Source, row: number, column: number): Job<Rectangle | undefined> {
+export function* locate(sheet: Source, row: number, column: number, taken: readonly Rectangle[]): Job<Rectangle | undefined> {
   const { cells } = sheet;
   const head = cells.slice(0, SAMPLE_ROWS);
   const bands = runsOf(widthOf(head), (at) => head.some((each) => !isBlank(each[at])));
@@ -86,11 +86,14 @@ export function* locate(sheet: Source, row: number, column: number): Job<Rectang
   };
   const all = (runs: Run[]): Run => [runs[0][0], runs[runs.length - 1][1]];
   const widest = spanning([bands[group[0]][0], bands[group[1]][1]], all);
+  let fallback: Rectangle | undefined;
   for (const find of [() => widest, () => spanning(band, all), () => spanning(band, (runs) => runAt(runs, row) as Run)]) {
     const area = find();
+    if (taken.some((other) => overlap(area, other))) continue;
+    fallback ??= area;
     const reading = yield* sample(crop(sheet, { ...area, bottom: Math.min(area.bottom, area.top + SAMPLE_ROWS) }), []);
     if (reading instanceof InputError) continue;
     if (attempt(() => reading.firstDraft().given().some(isConflict)) !== true) return area;
   }
-  return widest;
+  return fallback;
 }

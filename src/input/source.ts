@@ -95,3 +95,14 @@ export function addressOf({ top, left, bottom, right }: Rectangle, absolute = fa
 
 /** An address that holds wherever a formula is. */
 export const fullAddress = (sheet: string, area: Rectangle): string => `'${sheet.replace(/'/g, "''")}'!${addressOf(area, true)}`;
+
+/** The part that two areas share, if any. */
+export function overlap(first: Rectangle, second: Rectangle): Rectangle | undefined {
+  const [top, left] = [Math.max(first.top, second.top), Math.max(first.left, second.left)];
+  const [bottom, right] = [Math.min(first.bottom, second.bottom), Math.min(first.right, second.right)];
+  return top <= bottom && left <= right ? { top, left, bottom, right } : undefined;
+}
+
+export function shift({ top, left, bottom, right }: Rectangle, rows: number, columns: number): Rectangle {
+  return { top: top + rows, left: left + columns, bottom: bottom + rows, right: right + columns };
+}

@@ -44,7 +44,7 @@ const SAME_WORDS: readonly [RegExp, string][] = [
 
 /** The form in which labels are compared: no spaces, and one spelling for words that mean the same. */
 export function keyOf(words: readonly string[]): string {
-  let key = words.filter((word) => word !== "of" && word !== "the").join("");
+  let key = words.filter((word, i) => i === 0 || (word !== "of" && word !== "the")).join("");
   for (const [pattern, word] of SAME_WORDS) key = key.replace(pattern, word);
   return key;
 }

@@ -78,6 +78,10 @@ export class Sheet {
     readonly widths: number[],
   ) {}
 
+  get area(): Rectangle {
+    return { top: 0, left: 0, bottom: this.rows.length - 1, right: this.widths.length - 1 };
+  }
+
   /** Adds a row, and gives its index. */
   add(values: Value[] = [], style?: Style): number {
     const row = this.rows.push(values) - 1;

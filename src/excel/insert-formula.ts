@@ -1,0 +1,55 @@
+import { addressOf, type Rectangle } from "../input/source";
+import { refuse } from "../model/errors";
+import { inExcel, rangeAt, usedArea } from "./run";
+
+const LAST_COLUMN = 16_383;
+const LAST_ROW = 1_048_575;
+const LONGEST_FORMULA = 8_192;
+
+export interface Placement {
+  sheet: string;
+  /** The row to start on, and the last column of the inputs. */
+  row: number;
+  after: number;
+  /** The size of what the formula spills. */
+  rows: number;
+  columns: number;
+}
+
+async function isFree(sheet: Excel.Worksheet, area: Rectangle): Promise<boolean> {
+  if (area.right > LAST_COLUMN) return false;
+  // The column before it counts too: results that touch other cells would be read as part of them.
+  const range = rangeAt(sheet, { ...area, left: area.left - 1 });
+  // Formats count as use here, so that a merged cell or a form to be filled in is left alone.
+  const used = range.getUsedRangeOrNullObject(false);
+  const tables = range.getTables(false).load("id");
+  await sheet.context.sync();
+  return used.isNullObject && tables.items.length === 0;
+}
+
+/** Writes a formula in empty cells to the right of the inputs, and gives its address. */
+export function insertFormula(formula: string, { sheet: name, row, after, rows, columns }: Placement): Promise<string> {
+  if (formula.length > LONGEST_FORMULA) refuse("The formula would be too long for Excel. Rename some columns instead of mapping them.");
+  return inExcel(async (context) => {
+    const sheet = context.workbook.worksheets.getItem(name);
+    sheet.protection.load("protected");
+    const used = await usedArea(sheet);
+    if (sheet.protection.protected) {
+      refuse(`The sheet "${name}" is protected. Turn off Review > Protect Sheet, or paste this on another sheet: ${formula}`);
+    }
+    const from = (left: number): Rectangle => ({ top: row, bottom: Math.min(LAST_ROW, row + rows - 1), left, right: left + columns - 1 });
+    const area = (await isFree(sheet, from(after + 2))) ? from(after + 2) : from(Math.max(after, used?.right ?? 0) + 2);
+    if (area.right > LAST_COLUMN) refuse(`There is no room to the right on "${name}". Paste this on another sheet: ${formula}`);
+    const cell = sheet.getCell(area.top, area.left).load("formulas,numberFormat");
+    await context.sync();
+    const address = addressOf({ ...area, bottom: area.top, right: area.left });
+    if (cell.formulas[0][0] !== "") refuse(`${address} is not empty. Paste this into an empty cell: ${formula}`);
+    // A cell in the text format would show the formula instead of running it.
+    if (cell.numberFormat[0][0] === "@") cell.numberFormat = [["General"]];
+    cell.formulas = [[formula]];
+    sheet.activate();
+    cell.select();
+    await context.sync();
+    return `${name}!${address}`;
+  });
+}

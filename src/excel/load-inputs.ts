@@ -1,0 +1,81 @@
+import { crop, locate } from "../input/locate";
+import { addressOf, fullAddress, overlap, shift, type Cell, type Rectangle, type Source } from "../input/source";
+import type { Watcher } from "../model/job";
+import { runPolitely } from "../run-politely";
+import { cellCount, readCells } from "./read-cells";
+import { inExcel, usedArea } from "./run";
+import type { Spot } from "./spots";
+
+/** Inputs as read from a spot. */
+export interface Loaded {
+  source: Source;
+  /** The spots to remember it by, with the areas that were found. */
+  spots: Spot[];
+  sheet: string;
+  area: Rectangle;
+  /** For the pane to show. */
+  title: string;
+  /** For a formula to use. There are several where areas were selected side by side. */
+  references: string[];
+}
+
+/** Reading this much unasked would slow Excel down. */
+export class TooMuchToRead extends Error {}
+
+/** Areas that cover the same rows are columns of one block or table, with those between them left out. */
+function joinSideBySide(all: Loaded[]): Loaded[] {
+  const [first] = all;
+  const fits = ({ sheet, area, spots }: Loaded): boolean =>
+    sheet === first.sheet && area.top === first.area.top && area.bottom === first.area.bottom && !spots[0].around && !spots[0].table;
+  if (all.length < 2 || !all.every(fits)) return all;
+  const left = Math.min(...all.map(({ area }) => area.left));
+  const area = { ...first.area, left, right: Math.max(...all.map((each) => each.area.right)) };
+  const cells = first.source.cells.map((_, row) => {
+    const joined = new Array<Cell>(area.right - left + 1).fill("");
+    for (const each of all) joined.splice(each.area.left - left, each.source.cells[row].length, ...each.source.cells[row]);
+    return joined;
+  });
+  return [
+    {
+      source: { name: first.sheet, cells, origin: { row: area.top, column: left } },
+      spots: all.flatMap(({ spots }) => spots),
+      sheet: first.sheet,
+      area,
+      title: all.map(({ title }) => title).join(", "),
+      references: all.flatMap(({ references }) => references),
+    },
+  ];
+}
+
+/** Reads the inputs at some spots. Whole columns are cut down to the cells in use, and empty spots are dropped. */
+export function loadInputs(spots: readonly Spot[], watcher: Watcher, mostCells: number): Promise<Loaded[]> {
+  return inExcel(async (context) => {
+    const loaded: Loaded[] = [];
+    for (const spot of spots) {
+      const sheet = context.workbook.worksheets.getItem(spot.sheet);
+      const used = await usedArea(sheet);
+      let area = used && (spot.around ? used : overlap(spot.area, used));
+      if (!area) continue;
+      if (cellCount(area) > mostCells) throw new TooMuchToRead();
+      let source = await readCells(sheet, spot.sheet, area, watcher);
+      if (spot.around) {
+        const { top, left } = area;
+        const others = [...loaded, ...spots.filter((other) => !other.around)].filter((other) => other.sheet === spot.sheet);
+        const taken = others.map((other) => shift(other.area, -top, -left));
+        const found = await runPolitely(locate(source, spot.area.top - top, spot.area.left - left, taken), watcher);
+        if (!found) continue;
+        source = crop(source, found);
+        area = shift(found, top, left);
+      }
+      loaded.push({
+        source,
+        spots: [spot.around ? { ...spot, area } : spot],
+        sheet: spot.sheet,
+        area,
+        title: spot.table ? `Table ${spot.table.name}` : `${spot.sheet}!${addressOf(area)}`,
+        references: [spot.table?.reference ?? fullAddress(spot.sheet, area)],
+      });
+    }
+    return joinSideBySide(loaded);
+  });
+}

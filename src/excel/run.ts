@@ -1,0 +1,55 @@
+import type { Rectangle } from "../input/source";
+import { InputError } from "../model/errors";
+import { Cancelled, type Watcher } from "../model/job";
+
+const CURES: Record<string, string> = {
+  InvalidOperationInCellEditMode: "A cell is being edited. Press Enter or Esc in Excel, then try again.",
+  InvalidSelection: "Something other than cells is selected. Select a cell of your inputs, then try again.",
+  InactiveWorkbook: "Another workbook is in front. Click this one, then try again.",
+  AccessDenied: "Excel refused the change. Unprotect the workbook or sheet, or enable editing, then try again.",
+};
+
+export const isSupported = (): boolean =>
+  Office.context.requirements.isSetSupported("ExcelApi", "1.12") &&
+  Office.context.requirements.isSetSupported("CustomFunctionsRuntime", "1.3");
+
+export const errorCode = (error: unknown): string | undefined =>
+  error instanceof OfficeExtension.Error ? error.code : undefined;
+
+/** Excel's own failure in words that say what to do. Other errors pass through. */
+export function explain(error: unknown): unknown {
+  const code = errorCode(error);
+  return code ? new InputError(CURES[code] ?? `Excel reported a problem: ${(error as Error).message} Try again.`) : error;
+}
+
+/** Runs a batch once the user has finished editing a cell. */
+export async function inExcel<T>(batch: (context: Excel.RequestContext) => Promise<T>): Promise<T> {
+  try {
+    return await Excel.run({ delayForCellEdit: true }, batch);
+  } catch (error) {
+    throw explain(error);
+  }
+}
+
+export function checkpoint(watcher: Watcher, share: number): void {
+  if (watcher.cancelled) throw new Cancelled();
+  watcher.onProgress?.(share);
+}
+
+export const POSITION = "rowIndex,columnIndex,rowCount,columnCount";
+
+/** For a range whose POSITION is loaded. */
+export function areaOf({ rowIndex, columnIndex, rowCount, columnCount }: Excel.Range): Rectangle {
+  return { top: rowIndex, left: columnIndex, bottom: rowIndex + rowCount - 1, right: columnIndex + columnCount - 1 };
+}
+
+export function rangeAt(sheet: Excel.Worksheet, { top, left, bottom, right }: Rectangle): Excel.Range {
+  return sheet.getRangeByIndexes(top, left, bottom - top + 1, right - left + 1);
+}
+
+/** The area that holds values, or undefined on an empty sheet. */
+export async function usedArea(sheet: Excel.Worksheet): Promise<Rectangle | undefined> {
+  const used = sheet.getUsedRangeOrNullObject(true).load(POSITION);
+  await sheet.context.sync();
+  return used.isNullObject ? undefined : areaOf(used);
+}

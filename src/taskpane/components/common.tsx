@@ -1,0 +1,73 @@
+import { AccordionHeader, AccordionItem, AccordionPanel, makeStyles, Select, tokens, type SelectProps } from "@fluentui/react-components";
+import { useSyncExternalStore, type ReactElement, type ReactNode } from "react";
+import { INPUT_LIST, type Input } from "../../input/inputs";
+import type { State, Workbench } from "../workbench";
+
+export interface Props<T extends Workbench = Workbench> {
+  workbench: T;
+}
+
+export function useWorkbench(workbench: Workbench): State {
+  return useSyncExternalStore(workbench.subscribe, () => workbench.state);
+}
+
+export const useCommon = makeStyles({
+  stack: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalM, minWidth: 0, overflowWrap: "anywhere" },
+  tight: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalXS, minWidth: 0 },
+  row: { display: "flex", flexWrap: "wrap", gap: tokens.spacingHorizontalS, alignItems: "center" },
+  spread: { display: "flex", gap: tokens.spacingHorizontalS, alignItems: "center", justifyContent: "space-between", "& > button": { flexShrink: 0 } },
+  text: { margin: 0 },
+  muted: { margin: 0, color: tokens.colorNeutralForeground2, fontSize: tokens.fontSizeBase200, lineHeight: tokens.lineHeightBase200 },
+  fill: { minWidth: 0, width: "100%", "& select, & input": { minWidth: 0, width: "100%" } },
+  panel: { margin: `0 0 ${tokens.spacingVerticalM}` },
+  fold: { borderTop: `1px solid ${tokens.colorNeutralStroke2}`, "& > h2": { margin: 0 }, "& > h2 > button": { paddingLeft: 0 } },
+});
+
+/** A part of the pane that stays shut until it is wanted. */
+export function Fold({ title, children }: { title: string; children: ReactNode }): ReactElement {
+  const common = useCommon();
+  return (
+    <AccordionItem value={title} className={common.fold}>
+      <AccordionHeader as="h2">{title}</AccordionHeader>
+      <AccordionPanel className={common.panel}>
+        <div className={common.stack}>{children}</div>
+      </AccordionPanel>
+    </AccordionItem>
+  );
+}
+
+export interface Choice {
+  value: string;
+  text: string;
+}
+
+interface InputSelectProps extends Omit<SelectProps, "onChange"> {
+  /** The choices that an input offers: none, one, or one for each unit or component. */
+  choicesFor(input: Input): Choice[];
+  onPick(value: string): void;
+}
+
+/** A list of inputs under the headings of their groups. Children come first. */
+export function InputSelect({ choicesFor, onPick, children, ...select }: InputSelectProps): ReactElement {
+  const groups = [...new Set(INPUT_LIST.map(({ group }) => group))].map((group) => ({
+    group,
+    choices: INPUT_LIST.filter((input) => input.group === group).flatMap(choicesFor),
+  }));
+  return (
+    <Select {...select} className={useCommon().fill} onChange={(_, { value }) => onPick(value)}>
+      {children}
+      {groups.map(
+        ({ group, choices }) =>
+          choices.length > 0 && (
+            <optgroup key={group} label={group}>
+              {choices.map(({ value, text }) => (
+                <option key={value} value={value}>
+                  {text}
+                </option>
+              ))}
+            </optgroup>
+          ),
+      )}
+    </Select>
+  );
+}

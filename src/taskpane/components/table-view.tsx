@@ -1,0 +1,75 @@
+import { makeStyles, tokens } from "@fluentui/react-components";
+import type { CSSProperties, ReactElement } from "react";
+import { count } from "../../model/capacity";
+import { formatsOf, formatValue } from "../../report/format";
+import { COLOURS } from "../../report/report";
+import type { Table, Value } from "../../report/table";
+import { useCommon } from "./common";
+
+/** A page slows down past this; the download has everything. */
+const MOST_CELLS = 4_000;
+
+const useStyles = makeStyles({
+  scroller: { overflowX: "auto", overflowWrap: "normal" },
+  table: {
+    borderCollapse: "collapse",
+    fontVariantNumeric: "tabular-nums",
+    fontSize: tokens.fontSizeBase200,
+    "& th, & td": { padding: "3px 8px", borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
+    "& th": { backgroundColor: COLOURS.accent, color: "#FFFFFF", verticalAlign: "bottom", lineHeight: tokens.lineHeightBase200 },
+    "& td": { whiteSpace: "pre" },
+  },
+  highlight: { backgroundColor: tokens.colorBrandBackground2, fontWeight: tokens.fontWeightSemibold },
+});
+
+function shading(rows: readonly Value[][]): (value: Value) => CSSProperties {
+  const numbers = rows.flatMap((row) => row.slice(1)).filter((value) => typeof value === "number");
+  const [low, high] = [Math.min(...numbers), Math.max(...numbers)];
+  return (value) => {
+    if (typeof value !== "number") return {};
+    const share = high > low ? (100 * (value - low)) / (high - low) : 0;
+    return { color: "#000000", backgroundColor: `color-mix(in srgb, ${COLOURS.scale[1]} ${share}%, ${COLOURS.scale[0]})` };
+  };
+}
+
+export function TableView({ table, name, colourScale }: { table: Table; name: string; colourScale?: boolean }): ReactElement {
+  const [styles, common] = [useStyles(), useCommon()];
+  const { columns, highlights = [] } = table;
+  const rows = table.rows.slice(0, Math.ceil(MOST_CELLS / columns.length));
+  const formatAt = formatsOf(table);
+  const shade = colourScale ? shading(table.rows) : undefined;
+  const align = (column: number): CSSProperties => ({ textAlign: column === 0 || columns[column].kind === "text" ? "left" : "right" });
+  return (
+    <>
+      <div className={styles.scroller} role="group" aria-label={name} tabIndex={0}>
+        <table className={styles.table}>
+          <thead>
+            <tr>
+              {columns.map((column, i) => (
+                <th key={i} scope="col" style={align(i)}>
+                  {column.label}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map((row, r) => (
+              <tr key={r} className={highlights.includes(r) ? styles.highlight : undefined}>
+                {row.map((value, i) => (
+                  <td key={i} style={{ ...align(i), ...(i > 0 && shade?.(value)) }}>
+                    {formatValue(value, formatAt(r, i))}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {rows.length < table.rows.length && (
+        <p className={common.muted}>
+          Showing the first {count(rows.length)} of {count(table.rows.length)} rows. The download has them all.
+        </p>
+      )}
+    </>
+  );
+}

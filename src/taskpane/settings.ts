@@ -1,0 +1,69 @@
+import type { Anchor } from "../excel/spots";
+
+export type Pair = [string, string];
+
+/** What the user has chosen in the pane. It is saved in the workbook, so a change of shape needs a new version. */
+export interface Settings {
+  version: 1;
+  anchors: Anchor[];
+  /** The user's label, and the standard label that it means. */
+  meanings: Pair[];
+  /** A label, and the text typed for it. Cells override these. */
+  typed: Pair[];
+  /** The item of a table that one-item reports use; "" is the first. */
+  item: string;
+  sweepInput: string;
+  /** "" is the paper's values, for tau. */
+  sweepValues: string;
+  gridInput: string;
+  gridValues: string;
+  gridOutput: string;
+  change: string;
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  version: 1,
+  anchors: [],
+  meanings: [],
+  typed: [],
+  item: "",
+  sweepInput: "tau",
+  sweepValues: "",
+  gridInput: "D",
+  gridValues: "",
+  gridOutput: "JTC",
+  change: "10%",
+};
+
+const isPair = (value: unknown): boolean =>
+  Array.isArray(value) && value.length === 2 && value.every((part) => typeof part === "string");
+
+function isAnchor(value: unknown): boolean {
+  const { kind, id } = (value ?? {}) as Partial<Anchor>;
+  return (kind === "table" || kind === "binding") && typeof id === "string";
+}
+
+function isValid(key: keyof Settings, value: unknown): boolean {
+  if (key === "anchors") return Array.isArray(value) && value.every(isAnchor);
+  if (key === "meanings" || key === "typed") return Array.isArray(value) && value.every(isPair);
+  return typeof value === typeof DEFAULT_SETTINGS[key];
+}
+
+/** The settings in a workbook. Undefined for any that this release cannot read whole, which must be left as they are. */
+export function parseSettings(stored: unknown): Settings | undefined {
+  if (stored === undefined) return DEFAULT_SETTINGS;
+  try {
+    const saved = JSON.parse(String(stored));
+    const settings = { ...DEFAULT_SETTINGS, ...saved };
+    const keys = Object.keys(DEFAULT_SETTINGS) as (keyof Settings)[];
+    return saved.version === DEFAULT_SETTINGS.version && keys.every((key) => isValid(key, settings[key])) ? settings : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Pairs with the one for `key` replaced, or removed where `value` is "". */
+export function withPair(pairs: readonly Pair[], key: string, value: string): Pair[] {
+  const others = pairs.filter(([each]) => each !== key);
+  return value === "" ? others : [...others, [key, value]];
+}

@@ -1,0 +1,38 @@
+import { FluentProvider } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { createRoot } from "react-dom/client";
+import { isSupported } from "../excel/run";
+import { BrowserWorkbench } from "./browser-workbench";
+import { BrowserApp } from "./components/browser-app";
+import { ExcelApp, TooOld } from "./components/excel-app";
+import { ExcelWorkbench } from "./excel-workbench";
+import { prefersDark, themeFor } from "./theme";
+
+function browserApp(): ReactElement {
+  const workbench = new BrowserWorkbench();
+  void workbench.showExample();
+  return <BrowserApp workbench={workbench} />;
+}
+
+function excelApp(): ReactElement {
+  if (!isSupported()) return <TooOld />;
+  const workbench = new ExcelWorkbench();
+  // Excel loads this page unseen to run formulas, and announces only later changes of visibility.
+  const hasSize = (): boolean => window.innerWidth > 0;
+  workbench.setVisible(hasSize());
+  window.addEventListener("resize", () => workbench.setVisible(hasSize()));
+  Office.addin.onVisibilityModeChanged(({ visibilityMode }) => workbench.setVisible(visibilityMode !== "Hidden")).catch(() => undefined);
+  void workbench.start();
+  return <ExcelApp workbench={workbench} />;
+}
+
+async function start(): Promise<void> {
+  const inExcel = typeof Office !== "undefined" && (await Office.onReady()).host === Office.HostType.Excel;
+  const dark = prefersDark(inExcel ? Office.context.officeTheme : undefined);
+  document.documentElement.style.colorScheme = dark ? "dark" : "light";
+  createRoot(document.getElementById("root") as HTMLElement).render(
+    <FluentProvider theme={themeFor(dark)}>{inExcel ? excelApp() : browserApp()}</FluentProvider>,
+  );
+}
+
+void start();
