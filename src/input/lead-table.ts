@@ -7,7 +7,7 @@ import { COMPONENT_INPUTS, INPUTS } from "./inputs";
 import { forComponent } from "./labels";
 import { ColumnSurvey, holdsNumber } from "./numbers";
 import { isTotal, itemKey, type Findings, type Part } from "./parts";
-import { isEmpty, place, seemsBlank, type Row, type Source } from "./source";
+import { errorIn, isEmpty, place, seemsBlank, type Row, type Source } from "./source";
 
 export interface LeadTable extends Part {
   /** The table's last row. */
@@ -33,8 +33,11 @@ function* componentRows(source: Source, header: Header, columns: number[], findi
       return label !== null && numbers < (label.bare ? 2 : 3);
     });
     if (labelled) break;
-    const blank = columns.every((column) => isEmpty(cells[column]));
-    if (!blank && afterGap && numbers < 2 && !holdsNumber(cells[columns[0]])) break;
+    const filled = columns.map((column) => cells[column]).filter((cell) => !isEmpty(cell));
+    const startsWithWords = typeof filled[0] === "string" && !holdsNumber(filled[0]) && !errorIn(filled[0]);
+    const blank = filled.length === 0 || (filled.length === 1 && startsWithWords);
+    // A label that we do not know, with its value.
+    if (!blank && numbers < 2 && (startsWithWords || (afterGap && !holdsNumber(cells[columns[0]])))) break;
     if (!blank) rows.push(row);
     afterGap = blank;
   }

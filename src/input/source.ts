@@ -52,7 +52,7 @@ export function errorIn(cell: Cell): string | undefined {
   if (typeof cell === "string") return /^#(N\/A|[A-Z0/_]+[!?])$/.test(cell) ? cell : undefined;
   if (typeof cell !== "object" || cell === null) return undefined;
   const { type, code, basicValue } = cell as Record<string, unknown>;
-  if (type !== "Error") return undefined;
+  if (type !== "Error" && type !== "CustomFunctionError") return undefined;
   const text = code ?? basicValue;
   return typeof text === "string" ? text : "#ERROR";
 }

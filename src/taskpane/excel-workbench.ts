@@ -13,7 +13,7 @@ import { runPolitely } from "../run-politely";
 import { liveFormula, placeFormula } from "./live-formula";
 import { meaningsOf, readWith } from "./preview";
 import { parseSettings, type Settings } from "./settings";
-import { noticeOf, Workbench, type Inputs } from "./workbench";
+import { noticeOf, Workbench, type Inputs, type Notice } from "./workbench";
 
 /** The most cells that we read again unasked after an edit. */
 const QUIET_CELLS = 60_000;
@@ -32,7 +32,8 @@ export class ExcelWorkbench extends Workbench {
   private ranges: Loaded[] = [];
   /** Chosen inputs that Excel would not let us anchor, as in a read-only workbook. */
   private unanchored: Spot[] | undefined;
-  private mayStore = true;
+  private connection: Promise<void> | undefined;
+  private mayStore = false;
   private refreshTimer: ReturnType<typeof setTimeout> | undefined;
   /** Counts choices and refreshes, so that a slow refresh can tell that it has been overtaken. */
   private turn = 0;
@@ -45,20 +46,33 @@ export class ExcelWorkbench extends Workbench {
     return this.state.settings.anchors.length > 0 || this.unanchored !== undefined;
   }
 
-  async start(): Promise<void> {
-    try {
+  start(): Promise<void> {
+    return this.connect().then(
+      () => this.refresh(),
+      (error) => this.update({ notice: noticeOf(error) }),
+    );
+  }
+
+  /** Loads the stored settings, once. Every action waits for it, so that none can write over settings it has not seen. */
+  private connect(): Promise<void> {
+    const attempt = async (): Promise<void> => {
       const settings = parseSettings(await readStored());
       this.mayStore = settings !== undefined;
       const text = "This workbook's JTC settings come from a newer release, or are damaged. They are left as they are, and changes here are not saved.";
       this.update(settings ? { settings } : { notice: { intent: "warning", text } });
-      await this.refresh();
       await watchWorkbook(
         (sheetId) => this.refreshSoon(sheetId),
         () => this.pinned || this.refreshSoon(),
       );
-    } catch (error) {
-      this.update({ notice: noticeOf(error) });
-    }
+    };
+    return (this.connection ??= attempt().catch((error) => {
+      this.connection = undefined;
+      throw error;
+    }));
+  }
+
+  protected override perform(work: (watcher: Watcher) => Promise<Notice | void>): Promise<void> {
+    return super.perform((watcher) => this.connect().then(() => work(watcher)));
   }
 
   /** The page also runs unseen, for the formulas. It should not read the workbook then. */

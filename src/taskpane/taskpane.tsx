@@ -26,9 +26,18 @@ function excelApp(): ReactElement {
   return <ExcelApp workbench={workbench} />;
 }
 
+/** The property asks the host, and one that has no theme to give throws. */
+function officeTheme(): Office.OfficeTheme | undefined {
+  try {
+    return Office.context.officeTheme;
+  } catch {
+    return undefined;
+  }
+}
+
 async function start(): Promise<void> {
   const inExcel = typeof Office !== "undefined" && (await Office.onReady()).host === Office.HostType.Excel;
-  const dark = prefersDark(inExcel ? Office.context.officeTheme : undefined);
+  const dark = prefersDark(inExcel ? officeTheme() : undefined);
   document.documentElement.style.colorScheme = dark ? "dark" : "light";
   createRoot(document.getElementById("root") as HTMLElement).render(
     <FluentProvider theme={themeFor(dark)}>{inExcel ? excelApp() : browserApp()}</FluentProvider>,

@@ -1,0 +1,116 @@
+import { check } from "./errors";
+import { BORDER, COLOUR_SCALE, RANGE_FORMAT, settingsObject } from "./formats";
+import { COLUMNS, ROWS, touches } from "./store";
+
+const MOST_CELLS_READ = 5_000_000;
+
+export class Range {
+  constructor(sheet, area) {
+    const { top, left, bottom, right } = area;
+    const inside = top >= 0 && left >= 0 && bottom >= top && right >= left && bottom < ROWS && right < COLUMNS;
+    check(inside && [top, left, bottom, right].every(Number.isInteger), `No such range: ${JSON.stringify(area)}`);
+    Object.assign(this, { Worksheet: sheet, area, RowIndex: top, ColumnIndex: left, RowCount: bottom - top + 1, ColumnCount: right - left + 1 });
+  }
+
+  get store() {
+    return this.Worksheet.store;
+  }
+
+  /** Whole rows and columns, and very large ranges, read as null. */
+  read(grid, blank) {
+    const unbounded = this.RowCount === ROWS || this.ColumnCount === COLUMNS;
+    return unbounded || this.RowCount * this.ColumnCount > MOST_CELLS_READ ? null : this.store.read(this.area, grid, blank);
+  }
+
+  write(rows, put) {
+    this.store.checkEditable();
+    const fits = Array.isArray(rows) && rows.length === this.RowCount && rows.every((row) => row.length === this.ColumnCount);
+    check(fits, "The number of rows or columns in the input array doesn't match the size of the range.");
+    rows.forEach((row, r) => row.forEach((value, c) => put(this.area.top + r, this.area.left + c, value)));
+  }
+
+  get Values() {
+    return this.read();
+  }
+
+  set Values(rows) {
+    this.write(rows, (row, column, value) => this.store.enter(row, column, value));
+    this.Worksheet.host.edited(this.store);
+  }
+
+  get Formulas() {
+    const { top, left } = this.area;
+    return this.read()?.map((row, r) => row.map((value, c) => this.store.formulas[`${top + r},${left + c}`] ?? value)) ?? null;
+  }
+
+  set Formulas(rows) {
+    check(rows.flat().every((formula) => String(formula).length <= 8192), "The formula is too long.");
+    this.Values = rows;
+  }
+
+  get NumberFormat() {
+    return this.read(this.store.numberFormats, "General");
+  }
+
+  set NumberFormat(rows) {
+    this.write(rows, (row, column, format) => {
+      check(/^(General|@|[#,0.%]+)$/.test(format), `Unknown number format ${format}`);
+      (this.store.numberFormats[row] ??= [])[column] = format;
+    });
+  }
+
+  get Format() {
+    const record = (name, value) => {
+      this.store.checkEditable();
+      this.store.formats.push({ area: this.area, name, value });
+    };
+    const border = (edge) => {
+      check(edge === "EdgeBottom" || (edge === "InsideHorizontal" && this.RowCount > 1), `No ${edge} border here.`);
+      return settingsObject(BORDER, record, `${edge}.`);
+    };
+    return Object.assign(settingsObject(RANGE_FORMAT, record), { Borders: { GetItem: border } });
+  }
+
+  get ConditionalFormats() {
+    return {
+      Add: (type) => {
+        check(type === "ColorScale", `Unknown conditional format ${type}`);
+        return settingsObject(COLOUR_SCALE, (_, criteria) => this.store.colourScales.push({ area: this.area, criteria }));
+      },
+    };
+  }
+
+  /** office.js uses these three to send a large array in pieces. */
+  _ValidateArraySize(rows, columns) {
+    check(rows === this.RowCount && columns === this.ColumnCount, "The array doesn't match the size of the range.");
+  }
+
+  GetRow(index) {
+    return new Range(this.Worksheet, { ...this.area, top: this.area.top + index, bottom: this.area.top + index });
+  }
+
+  GetBoundingRect(other) {
+    return new Range(this.Worksheet, { ...this.area, bottom: other.area.bottom, right: other.area.right });
+  }
+
+  Merge() {
+    this.store.checkEditable();
+    check(this.Values.flat().slice(1).every((value) => value === ""), "Merging would lose values.");
+    check(!this.store.merges.some((merge) => touches(merge, this.area)), "Merged areas overlap.");
+    this.store.merges.push(this.area);
+  }
+
+  Select() {
+    Object.assign(this.Worksheet.host.book, { active: this.store.id, selection: [this.area] });
+  }
+
+  GetUsedRangeOrNullObject(valuesOnly) {
+    const used = this.store.used(this.area, valuesOnly);
+    return used ? new Range(this.Worksheet, used) : null;
+  }
+
+  GetTables(fullyContained) {
+    check(fullyContained === false, "Only overlapping tables are modelled.");
+    return this.Worksheet.tablesTouching(this.area);
+  }
+}
