@@ -17,7 +17,11 @@ export function drawChart(sheet: Excel.Worksheet, { chart, data, area }: Sheet["
   valueAxis.numberFormat = "General";
   if (chart.categoryTitle) categoryAxis.title.text = chart.categoryTitle;
   categoryAxis.tickLabelPosition = "Low";
-  categoryAxis.reversePlotOrder = chart.type === "bar" || chart.type === "tornado";
+  if (chart.type === "bar" || chart.type === "tornado") {
+    // The first bar goes on top, and the scale stays below.
+    categoryAxis.reversePlotOrder = true;
+    categoryAxis.position = "Maximum";
+  }
 
   chart.series.forEach((_, i) => {
     const series = drawn.series.getItemAt(i);

@@ -62,8 +62,7 @@ function setUpPage(target: Excel.Worksheet, sheet: Sheet): void {
   const { pageLayout } = target;
   pageLayout.orientation = sheet.onePage ? "Portrait" : "Landscape";
   pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: sheet.onePage ? 1 : ANY_NUMBER_OF_PAGES };
-  // A sheet of inputs is meant to grow, so only a report gets a print area.
-  if (sheet.printedRows) pageLayout.setPrintArea(rangeAt(target, { ...sheet.area, bottom: sheet.printedRows - 1 }));
+  if (sheet.printArea) pageLayout.setPrintArea(rangeAt(target, sheet.printArea));
   target.showGridlines = sheet.frozenRows > 0;
   if (sheet.frozenRows > 0) target.freezePanes.freezeRows(sheet.frozenRows);
 }

@@ -40,7 +40,7 @@ function chartsOf(sheet: Sheet): SheetChart[] {
   return sheet.charts.map(({ chart, data, area }) => {
     const columnAt = (column: number): string => fullAddress(sheet.name, { ...data, top: data.top + 1, left: column, right: column });
     const sideways = chart.type === "bar" || chart.type === "tornado";
-    const axisTitle = { axisTitleFontSize: 9, axisTitleBold: false, labelFontSize: 9 };
+    const axis = { axisTitleFontSize: 9, axisTitleBold: false, labelFontSize: 9, majorTickMark: "none", minorTickMark: "none" } as const;
     return {
       type: sideways ? "bar" : chart.type === "line" ? "line" : "column",
       title: chart.title,
@@ -54,8 +54,8 @@ function chartsOf(sheet: Sheet): SheetChart[] {
       varyColors: false,
       roundedCorners: false,
       axes: {
-        x: { ...axisTitle, title: chart.categoryTitle || undefined, reverse: sideways, tickLblPos: "low" },
-        y: { ...axisTitle, title: chart.valueTitle, gridlines: { major: true }, numberFormat: { formatCode: "General" } },
+        x: { ...axis, title: chart.categoryTitle || undefined, reverse: sideways, tickLblPos: "low" },
+        y: { ...axis, axisTitleRotation: sideways ? 0 : -90, crosses: sideways ? "max" : "autoZero", title: chart.valueTitle, gridlines: { major: true }, numberFormat: { formatCode: "General" } },
       },
       series: chart.series.map(({ name }, i) => {
         const color = hex(COLOURS.series[i % COLOURS.series.length]);
@@ -88,7 +88,6 @@ function sheetOf(sheet: Sheet): WriteSheet {
       fitToPage: true,
       fitToWidth: 1,
       fitToHeight: sheet.onePage ? 1 : 0,
-      printArea: sheet.printedRows ? addressOf({ ...sheet.area, bottom: sheet.printedRows - 1 }, true) : undefined,
     },
   };
 }
@@ -102,5 +101,9 @@ export function checkXlsxRows(rows: number): void {
 /** Values, formats and native charts. Formulas are left out: the file must open without the add-in. */
 export function writeWorkbook(sheets: readonly Sheet[]): Promise<Uint8Array> {
   for (const sheet of sheets) checkXlsxRows(sheet.rows.length - sheet.frozenRows);
-  return writeXlsx({ sheets: sheets.map(sheetOf), defaultFont: FONT });
+  // The library's own printArea leaves a sheet's name unquoted, which is invalid when the name has a space.
+  const namedRanges = sheets.flatMap(({ name, printArea }) =>
+    printArea ? [{ name: "_xlnm.Print_Area", scope: name, range: fullAddress(name, printArea) }] : [],
+  );
+  return writeXlsx({ sheets: sheets.map(sheetOf), namedRanges, defaultFont: FONT });
 }

@@ -33,7 +33,8 @@ export function givenLimits(limits: Limits): (keyof Limits)[] {
 
 /** "Pack size (48)" */
 export function nameLimit(limits: Limits, key: keyof Limits): string {
-  return `${LIMIT_NAMES[key]} (${show(limits[key] ?? 0)})`;
+  const value = limits[key] ?? 0;
+  return `${LIMIT_NAMES[key]} (${key === "minServiceLevel" || key === "minFillRate" ? `${show(value * 100)}%` : show(value)})`;
 }
 
 /** The limits that a policy chosen elsewhere does not keep. */

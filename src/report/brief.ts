@@ -62,8 +62,9 @@ function limitsSection({ binding, scenario }: Analysis): Section {
   if (binding.length === 0) return { heading, paragraphs: ["No limit adds to the cost."] };
   return {
     heading,
+    footnotes: ["Each is the saving from lifting that limit alone."],
     table: {
-      columns: [{ label: "Limit that binds", kind: "text" }, money("Yearly saving if lifted alone")],
+      columns: [{ label: "Limit that binds", kind: "text" }, money("Yearly cost")],
       rows: binding.map(({ key, cost }) => [nameLimit(scenario.limits, key), cost ?? "cannot be lifted"]),
     },
   };
@@ -94,9 +95,8 @@ export function supplierBrief(analysis: Analysis): Report {
     name: "Supplier brief",
     title: titled("Supplier brief", analysis),
     subtitle: `For a demand of ${say(demand, demand < 100 ? "units" : "count")} units a year. ${COSTS_ARE}`,
-    onePage: true,
     sections: [
-      { heading: "Recommended policy", paragraphs: [order, rest.join(" ")], table: policiesTable(analysis) },
+      { heading: "Recommended policy", lead: order, paragraphs: [rest.join(" ")], table: policiesTable(analysis) },
       { heading: "Sharing the saving", paragraphs: dealInWords(analysis), table: sharesTable(analysis) },
       limitsSection(analysis),
       { charts: [gainsChart(analysis), costsChart(analysis)] },

@@ -6,6 +6,8 @@ import type { Table } from "./table";
 /** In characters: room for a paragraph or two charts, and the most that a line of prose should run. */
 const PAGE_WIDTH = { least: 100, prose: 150 };
 const CHART_ROWS = 18;
+/** A report this short is printed upright on one page, so that no page break cuts a chart. */
+const ONE_PAGE_ROWS = 110;
 
 function chartData({ categoryTitle, categories, series }: Chart): Table {
   return {
@@ -17,12 +19,7 @@ function chartData({ categoryTitle, categories, series }: Chart): Table {
 function sharedWidths(tables: readonly Table[]): number[] {
   const widths: number[] = [];
   for (const table of tables) {
-    // A text in a table's last column can run on into the empty cells beside it.
-    const last = table.columns.length - 1;
-    columnWidths(table).forEach((width, column) => {
-      const runsOn = tables.length > 1 && column === last && table.columns[last].label === "Unit";
-      widths[column] = Math.max(widths[column] ?? COLUMN_WIDTH.least, runsOn ? 0 : width);
-    });
+    columnWidths(table).forEach((width, column) => (widths[column] = Math.max(widths[column] ?? COLUMN_WIDTH.least, width)));
   }
   while (widths.reduce((sum, width) => sum + width, 0) < PAGE_WIDTH.least) widths.push(COLUMN_WIDTH.least);
   return widths;
@@ -43,8 +40,9 @@ function placeCharts(sheet: Sheet, charts: readonly Chart[], columns: number): {
   return charts.map((chart, i) => ({ chart, area: { top, bottom: top + CHART_ROWS - 1, left: edge(i), right: edge(i + 1) - 1 } }));
 }
 
-function addSection(sheet: Sheet, { heading, paragraphs = [], table, colourScale, footnotes = [] }: Section, prose: number): void {
+function addSection(sheet: Sheet, { heading, lead, paragraphs = [], table, colourScale, footnotes = [] }: Section, prose: number): void {
   if (heading) sheet.add([heading], STYLES.heading);
+  if (lead) sheet.addParagraph(lead, { bold: true }, prose);
   for (const paragraph of paragraphs) sheet.addParagraph(paragraph, {}, prose);
   const body = table && sheet.addTable(table);
   if (body && colourScale) sheet.colourScales.push({ ...body, left: 1 });
@@ -52,11 +50,10 @@ function addSection(sheet: Sheet, { heading, paragraphs = [], table, colourScale
 }
 
 /** Places a report's sections down a sheet. The figures behind its charts go last, outside the print area. */
-export function layOut({ name, title, subtitle, sections, onePage }: Report): Sheet {
+export function layOut({ name, title, subtitle, sections }: Report): Sheet {
   const tables = sections.flatMap(({ table, charts = [] }) => [...(table ? [table] : []), ...charts.map(chartData)]);
   const sheet = new Sheet(name, sharedWidths(tables));
   const prose = columnsFor(sheet.widths, PAGE_WIDTH.prose);
-  sheet.onePage = onePage === true;
   if (title) sheet.add([title], STYLES.title);
   else sheet.frozenRows = 1;
   if (subtitle) sheet.addParagraph(subtitle, STYLES.muted, prose);
@@ -66,7 +63,8 @@ export function layOut({ name, title, subtitle, sections, onePage }: Report): Sh
     addSection(sheet, section, prose);
     return section.charts ? placeCharts(sheet, section.charts, prose) : [];
   });
-  sheet.printedRows = sheet.rows.length;
+  sheet.printArea = sheet.area;
+  sheet.onePage = title !== undefined && sheet.rows.length <= ONE_PAGE_ROWS;
   for (const { chart, area } of placed) {
     sheet.add();
     sheet.add([`Chart data: ${chart.title}`], STYLES.muted);

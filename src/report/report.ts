@@ -13,6 +13,8 @@ export interface Chart {
 /** Each part is optional, and they are drawn in this order. */
 export interface Section {
   heading?: string;
+  /** The sentence to act on. */
+  lead?: string;
   paragraphs?: string[];
   table?: Table;
   /** Colours the table's figures, after its first column, from lowest to highest. */
@@ -30,8 +32,6 @@ export interface Report {
   title?: string;
   subtitle?: string;
   sections: Section[];
-  /** Printed upright on one page. */
-  onePage?: true;
 }
 
 export const COLOURS = {

@@ -27,7 +27,7 @@ export const STYLES = {
 /** In points. */
 const LINE_HEIGHT = 15;
 /** In characters. */
-export const COLUMN_WIDTH = { least: 11, most: 90 };
+export const COLUMN_WIDTH = { least: 13, most: 90 };
 /** Rows that are measured, and ruled, in a long table. */
 const SAMPLE_ROWS = 2_000;
 
@@ -49,7 +49,7 @@ export function columnWidths(table: Table): number[] {
   return table.columns.map(({ label }, column) => {
     const words = label.split(" ").map((word) => word.length);
     const cells = sample.map((row, i) => formatValue(row[column], formatAt(i, column)).length);
-    return Math.min(COLUMN_WIDTH.most, Math.max(COLUMN_WIDTH.least - 3, label.length / 3, ...words, ...cells) + 3);
+    return Math.min(COLUMN_WIDTH.most, Math.max(COLUMN_WIDTH.least - 3, label.length / 3 + 1, ...words, ...cells) + 3);
   });
 }
 
@@ -69,8 +69,8 @@ export class Sheet {
   readonly charts: { chart: Chart; data: Rectangle; area: Rectangle }[] = [];
   frozenRows = 0;
   onePage = false;
-  /** Rows after these are working figures. */
-  printedRows: number | undefined;
+  /** A sheet of inputs is meant to grow, so only a report has one. */
+  printArea: Rectangle | undefined;
 
   /** `widths` are in characters. */
   constructor(
@@ -109,7 +109,7 @@ export class Sheet {
     const { columns, rows } = table;
     const right = columns.length - 1;
     const header = this.add(columns.map(({ label }) => label), STYLES.header);
-    const lines = columns.map(({ label }, column) => wrapText(label, this.widths[column] - 2).length);
+    const lines = columns.map(({ label }, column) => wrapText(label, this.widths[column] - 1).length);
     this.heights.set(header, Math.max(...lines) * LINE_HEIGHT + 4);
     for (const row of rows) this.rows.push(row);
     const body = { top: header + 1, bottom: header + rows.length, left: 0, right };

@@ -41,7 +41,7 @@ export const RANGE_FORMAT = {
 
 export const BORDER = { Style: oneOf("Continuous"), Color: colour };
 
-const AXIS = { Title: { Text: text }, NumberFormat: text, TickLabelPosition: oneOf("Low", "High", "NextToAxis"), ReversePlotOrder: boolean };
+const AXIS = { Title: { Text: text }, NumberFormat: text, TickLabelPosition: oneOf("Low", "High", "NextToAxis"), ReversePlotOrder: boolean, Position: oneOf("Maximum", "Minimum") };
 
 export const CHART = {
   Title: { Text: text },

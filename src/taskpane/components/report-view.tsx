@@ -6,7 +6,7 @@ import { useCommon } from "./common";
 import { TableView } from "./table-view";
 
 function SectionView({ section, name }: { section: Section; name: string }): ReactElement {
-  const { heading, paragraphs = [], table, colourScale, footnotes = [], charts } = section;
+  const { heading, lead, paragraphs = [], table, colourScale, footnotes = [], charts } = section;
   const common = useCommon();
   const lines = (texts: string[], className: string): ReactElement[] =>
     texts.map((text) => (
@@ -21,6 +21,7 @@ function SectionView({ section, name }: { section: Section; name: string }): Rea
           {heading}
         </Subtitle2>
       )}
+      {lead && <b>{lead}</b>}
       {lines(paragraphs, common.text)}
       {table && <TableView table={table} name={heading ?? name} colourScale={colourScale} />}
       {lines(footnotes, common.muted)}
