@@ -8,7 +8,12 @@ const common = {
 module.exports = {
   testTimeout: 180_000,
   projects: [
-    { ...common, displayName: "node", testMatch: ["<rootDir>/test/**/*.test.js"], testPathIgnorePatterns: ["/test/browser/"] },
+    {
+      ...common,
+      displayName: "node",
+      testMatch: ["<rootDir>/test/**/*.test.js"],
+      testPathIgnorePatterns: ["/test/browser/"],
+    },
     { ...common, displayName: "browser", testMatch: ["<rootDir>/test/browser/*.test.js"] },
   ],
 };

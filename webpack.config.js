@@ -8,12 +8,17 @@ const { licences, siteFiles } = requireTypeScript("./scripts/site/files.ts", __f
 /** Adds files to a build, and the licences of the packages bundled in it. */
 const emit = (files) => (compiler) =>
   compiler.hooks.thisCompilation.tap("emit", (compilation) =>
-    compilation.hooks.processAssets.tap({ name: "emit", stage: webpack.Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL }, () => {
-      const bundled = [...compilation.modules].flatMap((module) => module.modules ?? [module]).map((module) => module.resource ?? "");
-      for (const [name, content] of Object.entries({ ...files(), "licences.txt": licences(bundled) })) {
-        compilation.emitAsset(name, new webpack.sources.RawSource(content));
-      }
-    }),
+    compilation.hooks.processAssets.tap(
+      { name: "emit", stage: webpack.Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL },
+      () => {
+        const bundled = [...compilation.modules]
+          .flatMap((module) => module.modules ?? [module])
+          .map((module) => module.resource ?? "");
+        for (const [name, content] of Object.entries({ ...files(), "licences.txt": licences(bundled) })) {
+          compilation.emitAsset(name, new webpack.sources.RawSource(content));
+        }
+      },
+    ),
   );
 
 /** `env.url` and `env.out` build the site for a published address; without them it is for localhost, in dist/. */
@@ -34,7 +39,12 @@ module.exports = (env = {}, { mode = "production" } = {}) => {
     name: "site",
     entry: { functions: "./src/functions/functions.ts", taskpane: "./src/taskpane/taskpane.tsx" },
     // An empty public path keeps functions.js from looking for the DOM.
-    output: { path: path.resolve(__dirname, env.out ?? "dist"), publicPath: "", chunkFilename: "[contenthash].js", clean: true },
+    output: {
+      path: path.resolve(__dirname, env.out ?? "dist"),
+      publicPath: "",
+      chunkFilename: "[contenthash].js",
+      clean: true,
+    },
     plugins: [emit(() => siteFiles(env.url))],
   };
   const library = {
@@ -42,10 +52,18 @@ module.exports = (env = {}, { mode = "production" } = {}) => {
     name: "library",
     target: "node20",
     entry: { cli: "./src/cli/main.ts", index: "./src/index.ts" },
-    output: { path: path.resolve(__dirname, "lib"), library: { type: "commonjs-static" }, asyncChunks: false, clean: true },
+    output: {
+      path: path.resolve(__dirname, "lib"),
+      library: { type: "commonjs-static" },
+      asyncChunks: false,
+      clean: true,
+    },
     // Left readable, so that a stack trace means something.
     optimization: { minimize: false },
-    plugins: [emit(() => ({})), new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, include: "cli.js" })],
+    plugins: [
+      emit(() => ({})),
+      new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, include: "cli.js" }),
+    ],
   };
   return env.url ? [site] : [site, library];
 };

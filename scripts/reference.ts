@@ -15,7 +15,10 @@ export const inputRows = (): string[][] => [
   ]),
 ];
 
-export const outputRows = (): string[][] => [["Label", "Meaning"], ...ALL_OUTPUTS.map(({ label, help }) => [label, help])];
+export const outputRows = (): string[][] => [
+  ["Label", "Meaning"],
+  ...ALL_OUTPUTS.map(({ label, help }) => [label, help]),
+];
 
 export const signature = ({ name, parameters }: Formula): string =>
   `${name}(${parameters.map((parameter) => `${parameter.name}${parameter.shape === "ranges" ? "…" : ""}`).join(", ")})`;
@@ -25,7 +28,10 @@ function markdownTable([header, ...rows]: string[][]): string {
 }
 
 export function referenceMarkdown(): string {
-  const formulas = [["Formula", "What it does"], ...FORMULAS.map((formula) => [`\`${signature(formula)}\``, formula.description])];
+  const formulas = [
+    ["Formula", "What it does"],
+    ...FORMULAS.map((formula) => [`\`${signature(formula)}\``, formula.description]),
+  ];
   return `# Reference
 
 <!-- Generated from the declarations by \`npm run generate\`. Edit those, not this page. -->

@@ -46,7 +46,10 @@ async function main(): Promise<void> {
   process.env.WEBPACK_DEV_SERVER_BASE_PORT ??= String(PORT);
   console.log(`\nJTC is at ${await serve(forExcel)}browser.html (Ctrl+C stops it)\n`);
   if (!forExcel) return;
-  spawn(`${DEBUGGING} start manifest.xml desktop --app excel --no-debug --no-live-reload`, { shell: true, stdio: "inherit" }).on("exit", (status) => {
+  spawn(`${DEBUGGING} start manifest.xml desktop --app excel --no-debug --no-live-reload`, {
+    shell: true,
+    stdio: "inherit",
+  }).on("exit", (status) => {
     if (status !== 0) console.error("JTC could not be added to Excel. The address above still works in a browser.");
   });
 }

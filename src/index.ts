@@ -28,16 +28,28 @@ export type Optimum = Record<Exclude<keyof typeof POLICY_LABELS, VendorSymbol>, 
 /** Finds the policy with the lowest joint yearly cost. Throws an InputError that names the input at fault. */
 export function solve({ leadTime, ...inputs }: Inputs): Optimum {
   const sources: Source[] = Object.entries(inputs).map(([symbol, value]) => typedSource("the inputs", symbol, value));
-  if (leadTime?.length) sources.push({ name: "leadTime", cells: [["Normal days", "Minimum days", "Crash cost per day"], ...leadTime] });
+  if (leadTime?.length)
+    sources.push({ name: "leadTime", cells: [["Normal days", "Minimum days", "Crash cost per day"], ...leadTime] });
   const analysis = analyseOnly(finish(read(sources)));
-  const figures = Object.values(POLICY).map((output) => [output.symbol, output.read(analysis) === "" ? null : output.read(analysis)]);
+  const figures = Object.values(POLICY).map((output) => [
+    output.symbol,
+    output.read(analysis) === "" ? null : output.read(analysis),
+  ]);
   return { ...Object.fromEntries(figures), notes: analysis.notes };
 }
 
 /** Runs a formula with Excel's arguments: `formula("JTC_SWEEP", "tau", [[-0.2, -0.5]], block)`. Ranges are arrays of rows. */
 export function formula(name: `JTC_${string}`, ...args: (Grid | string | number)[]): (string | number)[][] {
-  const { parameters, run } = FORMULAS.find((each) => each.name === name) ?? refuse(`There is no formula called ${name}.`);
+  const { parameters, run } =
+    FORMULAS.find((each) => each.name === name) ?? refuse(`There is no formula called ${name}.`);
   const asGrid = (argument: Grid | string | number): Grid => (typeof argument === "object" ? argument : [[argument]]);
-  const leading = parameters.filter(({ shape }) => shape !== "ranges").map(({ shape }, i) => (shape === "range" ? asGrid(args[i]) : args[i]));
-  return finish(run(leading, args.slice(leading.length).map((range, i) => ({ name: `range ${i + 1}`, cells: asGrid(range) }))));
+  const leading = parameters
+    .filter(({ shape }) => shape !== "ranges")
+    .map(({ shape }, i) => (shape === "range" ? asGrid(args[i]) : args[i]));
+  return finish(
+    run(
+      leading,
+      args.slice(leading.length).map((range, i) => ({ name: `range ${i + 1}`, cells: asGrid(range) })),
+    ),
+  );
 }

@@ -24,7 +24,9 @@ export class Analysis {
 
   get independent(): Outcome {
     if (!this.scenario.vendor) {
-      refuse("Sharing a saving needs a vendor. Add Production rate, Setup cost, Unit production cost and Vendor carrying rate.");
+      refuse(
+        "Sharing a saving needs a vendor. Add Production rate, Setup cost, Unit production cost and Vendor carrying rate.",
+      );
     }
     return (this.independentOutcome ??= solveIndependently(this.scenario));
   }
@@ -49,7 +51,11 @@ export class Analysis {
   get notes(): string[] {
     const { scenario, optimum } = this;
     const notes: string[] = [];
-    for (const note of [limitsNote(scenario, this.binding), safetyNote(scenario, optimum), methodNote(scenario, optimum)]) {
+    for (const note of [
+      limitsNote(scenario, this.binding),
+      safetyNote(scenario, optimum),
+      methodNote(scenario, optimum),
+    ]) {
       if (note) notes.push(note);
     }
     return notes.concat(this.values.notes);

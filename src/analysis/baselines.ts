@@ -17,12 +17,17 @@ const withoutInvestment = (scenario: Scenario): Scenario => ({
 });
 
 /** No setup investment, and an ordering cost that does not fall with the lead time. Crashing is allowed. */
-export const traditional = (scenario: Scenario): Scenario => ({ ...withoutInvestment(scenario), orderingElasticity: 0 });
+export const traditional = (scenario: Scenario): Scenario => ({
+  ...withoutInvestment(scenario),
+  orderingElasticity: 0,
+});
 
 /** The buyer minimises its own cost; the vendor then does the best it can with that order quantity. */
 export function solveIndependently(scenario: Scenario): Outcome {
   const buyer = solve({ ...scenario, vendor: undefined });
-  const reply = solveExactly(withLimits(scenario, { fixedQ: buyer.orderQuantity, fixedL: buyer.leadTime, pack: undefined }));
+  const reply = solveExactly(
+    withLimits(scenario, { fixedQ: buyer.orderQuantity, fixedL: buyer.leadTime, pack: undefined }),
+  );
   return price(scenario, { ...reply, safetyFactor: buyer.safetyFactor });
 }
 
@@ -56,7 +61,8 @@ export function priceToday(values: Values, scenario: Scenario): Outcome {
   if (scenario.vendor && !fixedM) values.note(`No Current shipments: took the vendor's best, ${policy.shipments}.`);
   if (reorderPoint === undefined) values.note("No Current reorder point: took the best for today's order.");
 
-  const today = reorderPoint === undefined ? price(scenario, policy) : priceAtReorderPoint(scenario, policy, reorderPoint);
+  const today =
+    reorderPoint === undefined ? price(scenario, policy) : priceAtReorderPoint(scenario, policy, reorderPoint);
   if (today.safetyStock < 0) {
     values.note(
       `Today's reorder point is below lead-time demand (${show(leadTimeDemand(scenario, fixedL))}): with negative ` +

@@ -45,7 +45,8 @@ export function safetyNote(scenario: Scenario, outcome: Outcome): string | undef
   if (leadTimeSpread(scenario, outcome.leadTime) === 0) {
     return `No safety stock is needed, since the ${outcome.leadTime === 0 ? "lead time" : "demand std dev"} is 0.`;
   }
-  if (outcome.safetyFactor < 0) return "Algorithm 1 gives negative safety stock (k < 0), where the model understates the cost.";
+  if (outcome.safetyFactor < 0)
+    return "Algorithm 1 gives negative safety stock (k < 0), where the model understates the cost.";
   if (outcome.safetyFactor > 0) return undefined;
   const cause = scenario.shortageCost === 0 ? "Stockout cost is 0" : "stockouts cost less than holding more";
   return `The floor of no negative safety stock (k = 0) binds: ${cause}.`;
@@ -59,5 +60,7 @@ export function limitsNote(scenario: Scenario, binding: readonly BindingLimit[])
 export function methodNote(scenario: Scenario, outcome: Outcome): string | undefined {
   if (scenario.method === "exact") return undefined;
   const missed = outcome.jointCost - solve({ ...scenario, method: "exact" }).jointCost;
-  return missed > 1e-9 * outcome.jointCost ? `Algorithm 1 stops early: the exact method saves ${show(missed)} a year more.` : undefined;
+  return missed > 1e-9 * outcome.jointCost
+    ? `Algorithm 1 stops early: the exact method saves ${show(missed)} a year more.`
+    : undefined;
 }

@@ -70,8 +70,14 @@ export function* byShipments(best: Analysis): Job<(Analysis | InputError)[]> {
 }
 
 /** One result for every pair of values of two inputs: a row for each of `down`, a column for each of `across`. */
-export function* sweepTwo<T>(reading: Reading, down: Axis, across: Axis, pick: (analysis: Analysis) => T): Job<(T | InputError)[][]> {
-  if (down.label.slot === across.label.slot) refuse(`Both sides of the grid are ${down.label.input.name}. Choose two different inputs.`);
+export function* sweepTwo<T>(
+  reading: Reading,
+  down: Axis,
+  across: Axis,
+  pick: (analysis: Analysis) => T,
+): Job<(T | InputError)[][]> {
+  if (down.label.slot === across.label.slot)
+    refuse(`Both sides of the grid are ${down.label.input.name}. Choose two different inputs.`);
   const points = down.entries.length * across.entries.length;
   if (points > CAPACITY.gridPoints) {
     refuse(`The grid has ${count(points)} points; the limit is ${count(CAPACITY.gridPoints)}. Use larger steps.`);

@@ -37,7 +37,8 @@ export interface Request {
   out: string | undefined;
 }
 
-export type Command = { name: "help" | "version" } | { name: "serve"; port: number } | { name: "solve" | "sweep"; request: Request };
+export type Command =
+  { name: "help" | "version" } | { name: "serve"; port: number } | { name: "solve" | "sweep"; request: Request };
 
 const OPTIONS = {
   sheet: { type: "string", multiple: true },
@@ -66,8 +67,10 @@ function pairOf(option: string, text: string): Pair {
 function formatOf(stated: string | undefined, out: string | undefined): OutputFormat {
   const implied = FORMATS.find((format) => `.${format}` === extname(out ?? "").toLowerCase());
   if (stated === undefined) return implied ?? "table";
-  const format = FORMATS.find((each) => each === stated) ?? wrong(`--format must be table, csv or json, not "${stated}".`);
-  if ((format === "xlsx") !== (implied === "xlsx")) wrong("For a workbook, give --out a name that ends in .xlsx and leave --format out.");
+  const format =
+    FORMATS.find((each) => each === stated) ?? wrong(`--format must be table, csv or json, not "${stated}".`);
+  if ((format === "xlsx") !== (implied === "xlsx"))
+    wrong("For a workbook, give --out a name that ends in .xlsx and leave --format out.");
   return format;
 }
 
@@ -98,5 +101,16 @@ export function readCommand(args: string[]): Command {
   if (name === "solve" && vary.length > 0) wrong("--vary goes with sweep.");
   if (name === "sweep" && vary.length !== 1) wrong("sweep needs one --vary, such as --vary tau=-0.2,-0.5.");
   const { sheet: sheets = [], out } = values;
-  return { name, request: { files, sheets, settings: pairs("set"), meanings: pairs("map"), vary: vary[0], format: formatOf(values.format, out), out } };
+  return {
+    name,
+    request: {
+      files,
+      sheets,
+      settings: pairs("set"),
+      meanings: pairs("map"),
+      vary: vary[0],
+      format: formatOf(values.format, out),
+      out,
+    },
+  };
 }

@@ -23,7 +23,9 @@ export function fileProblem(action: string, path: string): (error: NodeJS.ErrnoE
 }
 
 export async function checkNotAnInput(out: string, inputs: readonly string[]): Promise<void> {
-  const [target, ...sources] = await Promise.all([out, ...inputs].map((path) => stat(path, { bigint: true }).catch(() => undefined)));
+  const [target, ...sources] = await Promise.all(
+    [out, ...inputs].map((path) => stat(path, { bigint: true }).catch(() => undefined)),
+  );
   if (target && sources.some((source) => source?.ino === target.ino && source.dev === target.dev)) {
     throw new UsageError(`--out ${out} is an input file, and those are never changed. Choose another name.`);
   }

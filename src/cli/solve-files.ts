@@ -75,7 +75,8 @@ class Run {
       const report = this.progress.follow("Solving", resultsReport(reading));
       for (const row of (table && report.sections[0].table?.rows) ?? []) {
         if (row[1] !== "") this.solved++;
-        else if (row[row.length - 1] !== "" && row[row.length - 1] !== TOTAL_NOTE) this.fail(row[0], row[row.length - 1]);
+        else if (row[row.length - 1] !== "" && row[row.length - 1] !== TOTAL_NOTE)
+          this.fail(row[0], row[row.length - 1]);
       }
       await this.writeWorkbook(report);
     }
@@ -90,7 +91,8 @@ class Run {
       if (result instanceof InputError) this.fail(`${axis.label.text} = ${value}`, result.message);
       else this.solved++;
     }
-    if (this.request.format === "xlsx") await this.writeWorkbook(progress.follow("Solving", sweepReport(reading, axis)));
+    if (this.request.format === "xlsx")
+      await this.writeWorkbook(progress.follow("Solving", sweepReport(reading, axis)));
     else await this.writeText([progress.follow("Solving", shipmentsTable(swept))]);
     this.summarise();
   }
@@ -127,7 +129,8 @@ class Run {
   /** Yesterday's results are worth more than a file of nothing but messages. */
   private *unlessAllFailed(content: Content): Content {
     yield* content;
-    if (this.solved === 0 && this.failed > 0) refuse(`Nothing could be solved, so ${this.request.out} was not written. ${this.problems[0]}`);
+    if (this.solved === 0 && this.failed > 0)
+      refuse(`Nothing could be solved, so ${this.request.out} was not written. ${this.problems[0]}`);
   }
 
   private async writeText(parts: Parts): Promise<void> {

@@ -28,7 +28,10 @@ function* json(parts: Parts): Generator<string> {
     }
     if (rows.length === 0) continue;
     const keys = columns.map(({ label }) => keyOf(label));
-    yield lead + rows.map((row) => JSON.stringify(Object.fromEntries(keys.map((key, i) => [key, orNull(row[i])])))).join(",\n");
+    yield (
+      lead +
+      rows.map((row) => JSON.stringify(Object.fromEntries(keys.map((key, i) => [key, orNull(row[i])])))).join(",\n")
+    );
     lead = ",\n";
   }
   yield lead === ",\n" ? "\n]\n" : "[]\n";
@@ -43,7 +46,8 @@ function* aligned(parts: Parts): Generator<string> {
   for (const part of parts) {
     const { columns, rows, headless, rowKinds } = part;
     const format = (formatAt ??= formatsOf(part));
-    const isText = (row: number, column: number): boolean => columns[column].kind === "text" || rowKinds?.[row] === "text";
+    const isText = (row: number, column: number): boolean =>
+      columns[column].kind === "text" || rowKinds?.[row] === "text";
     const cells = rows.map((row, i) => row.map((value, column) => printable(formatValue(value, format(i, column)))));
     const isFirst = !widths;
     const fitted = (widths ??= columns.map(({ label }, column) => {
@@ -51,11 +55,17 @@ function* aligned(parts: Parts): Generator<string> {
       return Math.max(...label.split(" ").map((word) => word.length), ...lengths);
     }));
     const line = (row: readonly string[], i: number): string =>
-      `${row.map((text, column) => (isText(i, column) ? text.padEnd(fitted[column]) : text.padStart(fitted[column]))).join("  ").trimEnd()}\n`;
+      `${row
+        .map((text, column) => (isText(i, column) ? text.padEnd(fitted[column]) : text.padStart(fitted[column])))
+        .join("  ")
+        .trimEnd()}\n`;
     if (isFirst && !headless) {
       const titles = columns.map(({ label }, column) => wrapText(label, fitted[column]));
       for (let up = Math.max(...titles.map((title) => title.length)); up > 0; up--) {
-        yield line(titles.map((title) => title[title.length - up] ?? ""), -1);
+        yield line(
+          titles.map((title) => title[title.length - up] ?? ""),
+          -1,
+        );
       }
     }
     yield cells.map(line).join("");

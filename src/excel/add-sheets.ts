@@ -45,7 +45,10 @@ export async function addSheets(sheets: readonly Sheet[], watcher: Watcher): Pro
       protection.load("protected");
       const active = worksheets.getActiveWorksheet().load("id");
       await context.sync();
-      if (protection.protected) refuse("The workbook is protected, so no sheet can be added. Turn off Review > Protect Workbook, then try again.");
+      if (protection.protected)
+        refuse(
+          "The workbook is protected, so no sheet can be added. Turn off Review > Protect Workbook, then try again.",
+        );
       wasActive = active.id;
       const taken = worksheets.items.map(({ name }) => name);
 

@@ -22,10 +22,10 @@ const literal = (value: Value): Value => (typeof value === "string" && value.sta
 
 async function writeCells(target: Excel.Worksheet, sheet: Sheet, step: Step): Promise<void> {
   const right = sheet.widths.length - 1;
-  for (let top = 0; top < sheet.rows.length; ) {
+  for (let top = 0; top < sheet.rows.length;) {
     const values: Value[][] = [];
     const formats: string[][] = [];
-    for (let size = 0; size < CHUNK_CHARACTERS && top + values.length < sheet.rows.length; ) {
+    for (let size = 0; size < CHUNK_CHARACTERS && top + values.length < sheet.rows.length;) {
       const row = top + values.length;
       const cells = sheet.widths.map((_, column) => literal(sheet.rows[row][column] ?? ""));
       for (const cell of cells) size += CHARACTERS_PER_NUMBER + (typeof cell === "string" ? cell.length : 0);

@@ -23,23 +23,35 @@ async function isFree(sheet: Excel.Worksheet, area: Rectangle): Promise<boolean>
   // Formats count as use here, so that a merged cell or a form to be filled in is left alone.
   const used = range.getUsedRangeOrNullObject(false);
   const tables = range.getTables(false).load("id");
-  await sheet.context.sync();
+  const { context } = sheet;
+  await context.sync();
   return used.isNullObject && tables.items.length === 0;
 }
 
 /** Writes a formula in empty cells to the right of the inputs, and gives its address. */
 export function insertFormula(formula: string, { sheet: name, row, after, rows, columns }: Placement): Promise<string> {
-  if (formula.length > LONGEST_FORMULA) refuse("The formula would be too long for Excel. Rename some columns instead of mapping them.");
+  if (formula.length > LONGEST_FORMULA)
+    refuse("The formula would be too long for Excel. Rename some columns instead of mapping them.");
   return inExcel(async (context) => {
     const sheet = context.workbook.worksheets.getItem(name);
-    sheet.protection.load("protected");
-    const used = await usedArea(sheet);
-    if (sheet.protection.protected) {
-      refuse(`The sheet "${name}" is protected. Turn off Review > Protect Sheet, or paste this on another sheet: ${formula}`);
+    const { protection } = sheet;
+    protection.load("protected");
+    await context.sync();
+    if (protection.protected) {
+      refuse(
+        `The sheet "${name}" is protected. Turn off Review > Protect Sheet, or paste this on another sheet: ${formula}`,
+      );
     }
-    const from = (left: number): Rectangle => ({ top: row, bottom: Math.min(LAST_ROW, row + rows - 1), left, right: left + columns - 1 });
+    const used = await usedArea(sheet);
+    const from = (left: number): Rectangle => ({
+      top: row,
+      bottom: Math.min(LAST_ROW, row + rows - 1),
+      left,
+      right: left + columns - 1,
+    });
     const area = (await isFree(sheet, from(after + 2))) ? from(after + 2) : from(Math.max(after, used?.right ?? 0) + 2);
-    if (area.right > LAST_COLUMN) refuse(`There is no room to the right on "${name}". Paste this on another sheet: ${formula}`);
+    if (area.right > LAST_COLUMN)
+      refuse(`There is no room to the right on "${name}". Paste this on another sheet: ${formula}`);
     const cell = sheet.getCell(area.top, area.left).load("formulas,numberFormat");
     await context.sync();
     const address = addressOf({ ...area, bottom: area.top, right: area.left });

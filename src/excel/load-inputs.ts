@@ -26,13 +26,18 @@ export class TooMuchToRead extends Error {}
 function joinSideBySide(all: Loaded[]): Loaded[] {
   const [first] = all;
   const fits = ({ sheet, area, spots }: Loaded): boolean =>
-    sheet === first.sheet && area.top === first.area.top && area.bottom === first.area.bottom && !spots[0].around && !spots[0].table;
+    sheet === first.sheet &&
+    area.top === first.area.top &&
+    area.bottom === first.area.bottom &&
+    !spots[0].around &&
+    !spots[0].table;
   if (all.length < 2 || !all.every(fits)) return all;
   const left = Math.min(...all.map(({ area }) => area.left));
   const area = { ...first.area, left, right: Math.max(...all.map((each) => each.area.right)) };
   const cells = first.source.cells.map((_, row) => {
     const joined = new Array<Cell>(area.right - left + 1).fill("");
-    for (const each of all) joined.splice(each.area.left - left, each.source.cells[row].length, ...each.source.cells[row]);
+    for (const each of all)
+      joined.splice(each.area.left - left, each.source.cells[row].length, ...each.source.cells[row]);
     return joined;
   });
   return [
@@ -60,7 +65,9 @@ export function loadInputs(spots: readonly Spot[], watcher: Watcher, mostCells: 
       let source = await readCells(sheet, spot.sheet, area, watcher);
       if (spot.around) {
         const { top, left } = area;
-        const others = [...loaded, ...spots.filter((other) => !other.around)].filter((other) => other.sheet === spot.sheet);
+        const others = [...loaded, ...spots.filter((other) => !other.around)].filter(
+          (other) => other.sheet === spot.sheet,
+        );
         const taken = others.map((other) => shift(other.area, -top, -left));
         const found = await runPolitely(locate(source, spot.area.top - top, spot.area.left - left, taken), watcher);
         if (!found) continue;

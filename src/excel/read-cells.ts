@@ -22,7 +22,12 @@ async function tryRead(sheet: Excel.Worksheet, area: Rectangle): Promise<Row[] |
   }
 }
 
-export async function readCells(sheet: Excel.Worksheet, name: string, area: Rectangle, watcher: Watcher): Promise<Source> {
+export async function readCells(
+  sheet: Excel.Worksheet,
+  name: string,
+  area: Rectangle,
+  watcher: Watcher,
+): Promise<Source> {
   if (cellCount(area) > CAPACITY.readCells) {
     refuse(
       `${name}!${addressOf(area)} has ${count(cellCount(area))} cells; the pane reads at most ${count(CAPACITY.readCells)}. ` +

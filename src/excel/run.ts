@@ -19,7 +19,9 @@ export const errorCode = (error: unknown): string | undefined =>
 /** Excel's own failure in words that say what to do. Other errors pass through. */
 export function explain(error: unknown): unknown {
   const code = errorCode(error);
-  return code ? new InputError(CURES[code] ?? `Excel reported a problem: ${(error as Error).message} Try again.`) : error;
+  return code
+    ? new InputError(CURES[code] ?? `Excel reported a problem: ${(error as Error).message} Try again.`)
+    : error;
 }
 
 /** Runs a batch once the user has finished editing a cell. */

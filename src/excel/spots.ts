@@ -14,7 +14,8 @@ export interface Spot {
 /** Where inputs are, in a form that follows inserted rows and renamed sheets. */
 export type Anchor = { kind: "table"; id: string } | { kind: "binding"; id: string; around: boolean };
 
-const GONE = "The cells that JTC was reading have been deleted. Select your inputs and choose \u201cUse selected cells\u201d.";
+const GONE =
+  "The cells that JTC was reading have been deleted. Select your inputs and choose \u201cUse selected cells\u201d.";
 
 async function tableSpot(table: Excel.Table): Promise<Spot> {
   table.load("id,name,showHeaders,showTotals");
@@ -25,7 +26,12 @@ async function tableSpot(table: Excel.Table): Promise<Spot> {
   if (!showHeaders) refuse(`The table ${name} has its header row turned off. Tick Header Row on the Table Design tab.`);
   const area = areaOf(range);
   if (showTotals) area.bottom--;
-  return { sheet: sheet.name, area, around: false, table: { id, name, reference: `${name}[${showTotals ? "[#Headers],[#Data]" : "#All"}]` } };
+  return {
+    sheet: sheet.name,
+    area,
+    around: false,
+    table: { id, name, reference: `${name}[${showTotals ? "[#Headers],[#Data]" : "#All"}]` },
+  };
 }
 
 /** A selection inside a table means the table, and a cell, row or column means the inputs around it. */
@@ -43,7 +49,8 @@ export function selectedSpots(): Promise<Spot[]> {
     const around = area.top === area.bottom || area.left === area.right;
     if (tables.items.length === 1) {
       const spot = await tableSpot(tables.items[0]);
-      const inside = JSON.stringify(overlap(area, { ...spot.area, bottom: spot.area.bottom + 1 })) === JSON.stringify(area);
+      const inside =
+        JSON.stringify(overlap(area, { ...spot.area, bottom: spot.area.bottom + 1 })) === JSON.stringify(area);
       if (inside || around) return [spot];
     }
     return [{ sheet: sheet.name, area, around }];

@@ -15,7 +15,9 @@ const LONGEST_ROW = 1 << 22;
 /** The delimiter under which most cells make sense. Counting delimiters is fooled by titles and decimal commas. */
 function chooseDelimiter(head: string): string {
   const scores = DELIMITERS.map((delimiter) => {
-    const rows = Papa.parse<string[]>(head, { delimiter, newline: "\n", preview: 60 }).data.filter((row) => row.length > 1);
+    const rows = Papa.parse<string[]>(head, { delimiter, newline: "\n", preview: 60 }).data.filter(
+      (row) => row.length > 1,
+    );
     const cells = rows.flat();
     const labels = cells.filter((cell) => !holdsNumber(cell) && (readLabel(cell)?.bare === false || isPeriod(cell)));
     return 10 * labels.length + rows.length + cells.filter(holdsNumber).length / (cells.length + 1);
@@ -27,11 +29,17 @@ function* parseRows(text: Iterable<string>, delimiter: string, name: string): Ge
   let rest = "";
   let line = 0;
   const parse = (moreToCome: boolean): Row[] => {
-    const { data, errors, meta } = new Papa.Parser({ delimiter, newline: "\n" }).parse(rest, 0, moreToCome) as Papa.ParseResult<string[]>;
+    const { data, errors, meta } = new Papa.Parser({ delimiter, newline: "\n" }).parse(
+      rest,
+      0,
+      moreToCome,
+    ) as Papa.ParseResult<string[]>;
     // A fault in the unfinished last row may vanish when the rest of it arrives.
     const fault = errors.find(({ row = 0 }) => !moreToCome || row < data.length);
     if (fault || rest.length - meta.cursor > LONGEST_ROW) {
-      refuse(`${name} has a quotation mark that is not closed properly in row ${line + (fault?.row ?? data.length) + 1}. Fix that row.`);
+      refuse(
+        `${name} has a quotation mark that is not closed properly in row ${line + (fault?.row ?? data.length) + 1}. Fix that row.`,
+      );
     }
     rest = rest.slice(meta.cursor);
     line += data.length;
@@ -66,7 +74,14 @@ export function readDelimited(bytes: Uint8Array, name: string): Source {
   }
   const survey = new ColumnSurvey(delimiter === "," ? "." : undefined);
   for (const row of cells) for (const cell of row) survey.add(cell);
-  return { name, cells, more, origin: { row: 0, column: 0 }, decimalMark: survey.mark, splitOnCommas: delimiter === "," };
+  return {
+    name,
+    cells,
+    more,
+    origin: { row: 0, column: 0 },
+    decimalMark: survey.mark,
+    splitOnCommas: delimiter === ",",
+  };
 }
 
 /** CSV lines. Text that a spreadsheet would run as a formula gets a leading apostrophe. */

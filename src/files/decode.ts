@@ -6,7 +6,8 @@ const CHUNK_BYTES = 1 << 18;
 function* pieces(bytes: Uint8Array, encoding: string, fatal = false): Generator<string> {
   const decoder = new TextDecoder(encoding, { fatal });
   // Node 20 decodes windows-1252 correctly only when streaming.
-  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) yield decoder.decode(bytes.subarray(at, at + CHUNK_BYTES), { stream: true });
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES)
+    yield decoder.decode(bytes.subarray(at, at + CHUNK_BYTES), { stream: true });
   yield decoder.decode();
 }
 
@@ -24,7 +25,8 @@ export function encodingOf(bytes: Uint8Array, name: string): string {
   const zerosAt = (parity: number): number => head.filter((byte, i) => byte === 0 && i % 2 === parity).length;
   const [even, odd] = [zerosAt(0), zerosAt(1)];
   const oneSided = Math.min(even, odd) * 4 < Math.max(even, odd);
-  if (even + odd > 0 && !oneSided) refuse(`${name} is not a text or xlsx file that can be read. Save it as CSV UTF-8 or xlsx.`);
+  if (even + odd > 0 && !oneSided)
+    refuse(`${name} is not a text or xlsx file that can be read. Save it as CSV UTF-8 or xlsx.`);
   if ((head[0] === 0xff && head[1] === 0xfe) || odd > head.length / 4) return "utf-16le";
   if ((head[0] === 0xfe && head[1] === 0xff) || even > head.length / 4) return "utf-16be";
   return isUtf8(bytes) ? "utf-8" : "windows-1252";
@@ -34,7 +36,9 @@ export function encodingOf(bytes: Uint8Array, name: string): string {
 export function* decode(bytes: Uint8Array, encoding: string): Generator<string> {
   let afterReturn = false;
   for (const piece of pieces(bytes, encoding)) {
-    yield (afterReturn && piece[0] === "\n" ? piece.slice(1) : piece).replace(/\r+\n?/g, (ends) => (ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length)));
+    yield (afterReturn && piece[0] === "\n" ? piece.slice(1) : piece).replace(/\r+\n?/g, (ends) =>
+      ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length),
+    );
     afterReturn = piece.endsWith("\r");
   }
 }

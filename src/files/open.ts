@@ -19,7 +19,9 @@ const ROLE_ORDER: readonly Role[] = ["block", "lead times", "items"];
 
 export function checkFileSize(size: number, name: string): void {
   if (size > CAPACITY.textFileMegabytes * 1e6) {
-    refuse(`${name} is ${Math.ceil(size / 1e6)} MB; the limit is ${CAPACITY.textFileMegabytes} MB. Split it into smaller files.`);
+    refuse(
+      `${name} is ${Math.ceil(size / 1e6)} MB; the limit is ${CAPACITY.textFileMegabytes} MB. Split it into smaller files.`,
+    );
   }
 }
 
@@ -52,5 +54,9 @@ export async function openFile(bytes: Uint8Array, name: string, wanted: readonly
   if (chosen.length === 0) refuse(`${name} has no visible sheet with anything on it.`);
   const skipped = sheets.filter((sheet) => !chosen.includes(sheet)).map((sheet) => sheet.name);
   const note = `Read ${quoted(chosen.map((sheet) => sheet.name))} from ${name}${skipped.length > 0 ? `, and not ${quoted(skipped)}` : ""}.`;
-  return { sources: chosen.map(({ source }) => source), sheets: names, note: named.length === 0 && sheets.length > 1 ? note : undefined };
+  return {
+    sources: chosen.map(({ source }) => source),
+    sheets: names,
+    note: named.length === 0 && sheets.length > 1 ? note : undefined,
+  };
 }

@@ -22,7 +22,9 @@ function checkUnpackedSize(bytes: Uint8Array, name: string): void {
     },
   });
   if (unpacked > CAPACITY.xlsxMegabytes * 1e6) {
-    refuse(`${name} unpacks to ${Math.ceil(unpacked / 1e6)} MB; the limit is ${CAPACITY.xlsxMegabytes} MB. Save the sheet as CSV instead.`);
+    refuse(
+      `${name} unpacks to ${Math.ceil(unpacked / 1e6)} MB; the limit is ${CAPACITY.xlsxMegabytes} MB. Save the sheet as CSV instead.`,
+    );
   }
 }
 
@@ -53,6 +55,8 @@ export async function readWorksheets(bytes: Uint8Array, name: string): Promise<W
     }));
   } catch (error) {
     if (error instanceof InputError) throw error;
-    return refuse(`${name} could not be read as an xlsx workbook (${(error as Error).message}). Save it again as xlsx or CSV.`);
+    return refuse(
+      `${name} could not be read as an xlsx workbook (${(error as Error).message}). Save it again as xlsx or CSV.`,
+    );
   }
 }

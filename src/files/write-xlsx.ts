@@ -38,9 +38,16 @@ function cellsOf(sheet: Sheet): Map<string, Partial<Cell>> {
 
 function chartsOf(sheet: Sheet): SheetChart[] {
   return sheet.charts.map(({ chart, data, area }) => {
-    const columnAt = (column: number): string => fullAddress(sheet.name, { ...data, top: data.top + 1, left: column, right: column });
+    const columnAt = (column: number): string =>
+      fullAddress(sheet.name, { ...data, top: data.top + 1, left: column, right: column });
     const sideways = chart.type === "bar" || chart.type === "tornado";
-    const axis = { axisTitleFontSize: 9, axisTitleBold: false, labelFontSize: 9, majorTickMark: "none", minorTickMark: "none" } as const;
+    const axis = {
+      axisTitleFontSize: 9,
+      axisTitleBold: false,
+      labelFontSize: 9,
+      majorTickMark: "none",
+      minorTickMark: "none",
+    } as const;
     return {
       type: sideways ? "bar" : chart.type === "line" ? "line" : "column",
       title: chart.title,
@@ -55,12 +62,27 @@ function chartsOf(sheet: Sheet): SheetChart[] {
       roundedCorners: false,
       axes: {
         x: { ...axis, title: chart.categoryTitle || undefined, reverse: sideways, tickLblPos: "low" },
-        y: { ...axis, axisTitleRotation: sideways ? 0 : -90, crosses: sideways ? "max" : "autoZero", title: chart.valueTitle, gridlines: { major: true }, numberFormat: { formatCode: "General" } },
+        y: {
+          ...axis,
+          axisTitleRotation: sideways ? 0 : -90,
+          crosses: sideways ? "max" : "autoZero",
+          title: chart.valueTitle,
+          gridlines: { major: true },
+          numberFormat: { formatCode: "General" },
+        },
       },
       series: chart.series.map(({ name }, i) => {
         const color = hex(COLOURS.series[i % COLOURS.series.length]);
-        const marker = chart.type === "line" ? ({ symbol: "circle", size: 7, fill: color, line: color } as const) : undefined;
-        return { name, color, marker, invertIfNegative: false, categories: columnAt(data.left), values: columnAt(data.left + 1 + i) };
+        const marker =
+          chart.type === "line" ? ({ symbol: "circle", size: 7, fill: color, line: color } as const) : undefined;
+        return {
+          name,
+          color,
+          marker,
+          invertIfNegative: false,
+          categories: columnAt(data.left),
+          values: columnAt(data.left + 1 + i),
+        };
       }),
     };
   });
@@ -73,13 +95,21 @@ function sheetOf(sheet: Sheet): WriteSheet {
     cells: cellsOf(sheet),
     columns: sheet.widths.map((width) => ({ width })),
     rowDefs: new Map([...sheet.heights].map(([row, height]) => [row, { height }])),
-    merges: sheet.merges.map(({ top, left, bottom, right }) => ({ startRow: top, startCol: left, endRow: bottom, endCol: right })),
+    merges: sheet.merges.map(({ top, left, bottom, right }) => ({
+      startRow: top,
+      startCol: left,
+      endRow: bottom,
+      endCol: right,
+    })),
     charts: chartsOf(sheet),
     conditionalRules: sheet.colourScales.map((area, i) => ({
       type: "colorScale",
       priority: i + 1,
       range: addressOf(area),
-      colorScale: { cfvo: [{ type: "min" }, { type: "max" }], colors: COLOURS.scale.map((colour) => `FF${hex(colour)}`) },
+      colorScale: {
+        cfvo: [{ type: "min" }, { type: "max" }],
+        colors: COLOURS.scale.map((colour) => `FF${hex(colour)}`),
+      },
     })),
     freezePane: sheet.frozenRows > 0 ? { rows: sheet.frozenRows } : undefined,
     view: { showGridLines: sheet.frozenRows > 0 },
@@ -94,7 +124,9 @@ function sheetOf(sheet: Sheet): WriteSheet {
 
 export function checkXlsxRows(rows: number): void {
   if (rows > CAPACITY.xlsxRows) {
-    refuse(`The results have ${count(rows)} rows; an xlsx file takes at most ${count(CAPACITY.xlsxRows)}. Write CSV with the jtc command line instead.`);
+    refuse(
+      `The results have ${count(rows)} rows; an xlsx file takes at most ${count(CAPACITY.xlsxRows)}. Write CSV with the jtc command line instead.`,
+    );
   }
 }
 

@@ -22,7 +22,8 @@ function asSources(ranges: unknown): Source[] {
 function toCellError(error: unknown): never {
   const { invalidValue, notAvailable } = CustomFunctions.ErrorCode;
   if (error instanceof Cancelled) throw new CustomFunctions.Error(notAvailable, "The calculation was cancelled.");
-  const message = error instanceof InputError ? error.message : `JTC failed unexpectedly. Please report this: ${String(error)}`;
+  const message =
+    error instanceof InputError ? error.message : `JTC failed unexpectedly. Please report this: ${String(error)}`;
   throw new CustomFunctions.Error(invalidValue, message);
 }
 

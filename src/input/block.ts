@@ -65,7 +65,8 @@ function withoutComments(lines: Line[]): Line[] {
   const kept: Line[] = [];
   for (const line of lines) {
     const last = kept[kept.length - 1];
-    if (last?.row === line.row && !lines.some((other) => other.first === line.first && hasValue(other))) last.end = line.end;
+    if (last?.row === line.row && !lines.some((other) => other.first === line.first && hasValue(other)))
+      last.end = line.end;
     else kept.push(line);
   }
   return kept;
@@ -133,8 +134,14 @@ function readLines(source: Source, lines: readonly Line[], notes: string[]): Ent
     const column = valueColumnOf(line, shared);
     const cell = column < line.end ? line.cells[column] : null;
     const label = labelWithUnit(line, column);
-    if (label.input.component && !label.component && line.cells.slice(line.start, line.end).filter(holdsNumber).length > 1) {
-      refuse(`${quote(label.text)} (${place(source, line.row, line.first)}) has several values beside it. Put the labels of a lead-time table across its top.`);
+    if (
+      label.input.component &&
+      !label.component &&
+      line.cells.slice(line.start, line.end).filter(holdsNumber).length > 1
+    ) {
+      refuse(
+        `${quote(label.text)} (${place(source, line.row, line.first)}) has several values beside it. Put the labels of a lead-time table across its top.`,
+      );
     }
     // Each row of a block has a unit of its own, so only its own size counts.
     const own = new ColumnSurvey(mark ?? (source.typed ? "." : undefined));
@@ -191,7 +198,9 @@ export function readBlock(source: Source, hits: readonly Hit[], rows: number, ta
   const strays = strayLabels(source, lines, rows, taken).filter(({ text }) => !isTotal(text));
   findings.ignored.push(...strays);
   const unexplained = strays.filter(({ text }) => isUnexplained(findings, text));
-  const given = new Set(unexplained.length > 0 ? entries.filter((entry) => !entry.blank).map((entry) => entry.field.label.input) : []);
+  const given = new Set(
+    unexplained.length > 0 ? entries.filter((entry) => !entry.blank).map((entry) => entry.field.label.input) : [],
+  );
   for (const stray of unexplained) {
     const fault = misspelling(stray, (input) => given.has(input));
     if (fault) entries.push(fault);

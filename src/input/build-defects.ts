@@ -1,4 +1,11 @@
-import { betaDefects, fixedDefects, triangularDefects, uniformDefects, widestBetaStdDev, type Defects } from "../model/defects";
+import {
+  betaDefects,
+  fixedDefects,
+  triangularDefects,
+  uniformDefects,
+  widestBetaStdDev,
+  type Defects,
+} from "../model/defects";
 import { refuse, show } from "../model/errors";
 import { isDoubtfulZero } from "./draft";
 import type { Values } from "./values";
@@ -55,7 +62,12 @@ export function buildDefects(values: Values): Defects {
   if (mean === range && layerUnlessZero(Ysd) === range) {
     refuse(`${Ysd.name} and a range of defect rates describe different distributions. Keep one of them.`);
   }
-  if (mean === range && stated && !isDoubtfulZero(stated) && !(Math.abs(values.required(Y) - defects.mean) <= MEAN_TOLERANCE)) {
+  if (
+    mean === range &&
+    stated &&
+    !isDoubtfulZero(stated) &&
+    !(Math.abs(values.required(Y) - defects.mean) <= MEAN_TOLERANCE)
+  ) {
     refuse(
       `${named(Y, stated.value)} is not the mean of ${Ymin.name} and max (${show(defects.mean * 100)}%). ` +
         "Give the rate or the range, not both.",

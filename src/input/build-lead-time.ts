@@ -32,7 +32,9 @@ export function buildLeadTime(values: Values): LeadTime {
   }
   if (numbers.length === 0) return plainLeadTime(values.required(L0));
   if (numbers.length > CAPACITY.components) {
-    refuse(`There are ${numbers.length} lead-time components; the limit is ${CAPACITY.components}. Merge those with like crash costs.`);
+    refuse(
+      `There are ${numbers.length} lead-time components; the limit is ${CAPACITY.components}. Merge those with like crash costs.`,
+    );
   }
   const usedBefore = values.used.length;
   const leadTime = crashableLeadTime(numbers.map((number) => readComponent(values, number)));
@@ -50,11 +52,15 @@ export function buildLeadTime(values: Values): LeadTime {
   if (later) {
     values.used.length = usedBefore;
     const days = values.required(L0);
-    values.note(`${L0.name} (${show(days)} days) replaces the earlier components (${total}), so it cannot be shortened.`);
+    values.note(
+      `${L0.name} (${show(days)} days) replaces the earlier components (${total}), so it cannot be shortened.`,
+    );
     return plainLeadTime(days);
   }
   if (sameRange) {
-    refuse(`${describe(stated)} is ${show(values.required(L0))} days, but its components add up to ${total}. Make them agree, or clear it.`);
+    refuse(
+      `${describe(stated)} is ${show(values.required(L0))} days, but its components add up to ${total}. Make them agree, or clear it.`,
+    );
   }
   values.note(`The components (${total}) replace the earlier ${L0.name}.`);
   return leadTime;

@@ -145,7 +145,10 @@ function givesFirstComponent(entries: readonly Entry[]): boolean {
 function fallBack(blank: Entry, earlier: Entry): Entry {
   const { input } = blank.field.label;
   if (blank.cell !== 0 || input !== INPUTS.D) return earlier;
-  return { ...earlier, note: `${input.name} is 0 or blank here, so ${show(earlier.value)} from ${earlier.field.source.name} is used.` };
+  return {
+    ...earlier,
+    note: `${input.name} is 0 or blank here, so ${show(earlier.value)} from ${earlier.field.source.name} is used.`,
+  };
 }
 
 function withZeroNote(entry: Entry, earlier: Entry | undefined): Entry {
@@ -156,4 +159,3 @@ function withZeroNote(entry: Entry, earlier: Entry | undefined): Entry {
   const instead = otherwise === undefined || Number.isNaN(otherwise) ? "" : `, not ${show(otherwise)}`;
   return { ...entry, note: `${nameOf(label)} is taken as 0${instead} (Excel can pass a blank cell as 0).` };
 }
-

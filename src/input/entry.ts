@@ -64,7 +64,11 @@ function readChoice(entry: Entry, choices: readonly (readonly string[])[]): void
   const index = choices.findIndex((words) => words.some((word) => keyOfText(word) === key));
   if (index >= 0) entry.value = index;
   else if (entry.cell === 0) entry.blank = true;
-  else entry.fault = `is ${quote(entry.cell)}. It must be ${listOf(choices.map(([word]) => `"${word}"`), "or")}.`;
+  else
+    entry.fault = `is ${quote(entry.cell)}. It must be ${listOf(
+      choices.map(([word]) => `"${word}"`),
+      "or",
+    )}.`;
 }
 
 /** A rate written with no percent sign: a fraction, unless its column holds percentage points. */

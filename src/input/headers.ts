@@ -45,7 +45,10 @@ export class HeaderFinder {
     const parts = heads.filter(isUnnumberedPart);
     const others = heads.filter((hit) => !isItem(hit) && !isUnnumberedPart(hit));
 
-    if (new Set(parts.map((hit) => hit.label.input)).size >= (parts.every((hit) => hit.label.bare) ? COMPONENT_INPUTS.length : 2)) {
+    if (
+      new Set(parts.map((hit) => hit.label.input)).size >=
+      (parts.every((hit) => hit.label.bare) ? COMPONENT_INPUTS.length : 2)
+    ) {
       const [left, right] = this.bandAround(row, parts[0].column, parts[parts.length - 1].column);
       const inside = (hit: Hit): boolean => hit.column >= left && hit.column <= right;
       const holdsItems = others.some((hit) => inside(hit) && (forced || this.hasNumberBelow(hit)));
@@ -60,7 +63,9 @@ export class HeaderFinder {
     const proven = heads.filter((hit) => forced || this.headsColumn(hit, heads));
     if (proven.length === 0) return undefined;
     const [left, right] = this.tableSpan(row, proven);
-    const own = hits.filter((hit) => hit.column >= left && hit.column <= right && !(isUnnumberedPart(hit) && hit.label.bare));
+    const own = hits.filter(
+      (hit) => hit.column >= left && hit.column <= right && !(isUnnumberedPart(hit) && hit.label.bare),
+    );
     return own.length > 0 ? this.header("items", own, left, right) : undefined;
   }
 
@@ -78,7 +83,9 @@ export class HeaderFinder {
     const row = top.findIndex((cells) => cells.some(holdsNumber)) - 1;
     if (row < 0 || symbols.some(({ label }) => !label.input.component)) return undefined;
     const numbers = top[row + 1].filter((cell, column) => holdsNumber(cell) && !isEmpty(top[row][column]));
-    return numbers.length < 2 ? undefined : { kind: "items", row, firstRow: row + 1, left: 0, right: top[row].length - 1, hits: [] };
+    return numbers.length < 2
+      ? undefined
+      : { kind: "items", row, firstRow: row + 1, left: 0, right: top[row].length - 1, hits: [] };
   }
 
   private header(kind: Header["kind"], hits: Hit[], left: number, right: number): Header {
@@ -104,7 +111,8 @@ export class HeaderFinder {
     for (let next = column + 1; next < cells.length; next++) {
       const cell = cells[next];
       if (isEmpty(cell)) continue;
-      if (typeof cell === "string" && (this.vocabulary.labelIn(cell)?.input === label.input || readUnit(cell))) continue;
+      if (typeof cell === "string" && (this.vocabulary.labelIn(cell)?.input === label.input || readUnit(cell)))
+        continue;
       if (isPeriod(cell) && isPeriod(cells[next + 1]) && findHistory(cells, next, cells.length - 1)) return false;
       return holdsNumber(cell) || errorIn(cell) !== undefined;
     }
@@ -116,7 +124,11 @@ export class HeaderFinder {
       if (holdsNumber(cells[column])) return true;
       if (this.isNamed(cells, column)) return false;
       // The numbers further down belong to a lead-time table.
-      if (cells.some((cell, at) => at > column && this.isNamed(cells, at) && this.vocabulary.labelIn(cell)?.input.component)) {
+      if (
+        cells.some(
+          (cell, at) => at > column && this.isNamed(cells, at) && this.vocabulary.labelIn(cell)?.input.component,
+        )
+      ) {
         return false;
       }
     }

@@ -59,13 +59,15 @@ export class HistoryReader {
       if (amount === 0) zeros++;
     }
     const mean = sum / amounts.length;
-    if (!(mean > 0 && mean < Infinity)) return this.refusal("shows no demand. Give a demand above 0, or leave the item out.");
+    if (!(mean > 0 && mean < Infinity))
+      return this.refusal("shows no demand. Give a demand above 0, or leave the item out.");
     let squares = 0;
     for (const amount of amounts) squares += (amount - mean) ** 2;
     const variance = squares / (amounts.length - 1);
 
     const span = `${amounts.length} ${period}${amounts.length > 1 ? "s" : ""} of history`;
-    const doubt = zeros > 0 && this.fields[0].source.zeroMayBeBlank ? `, counting ${zeros} that arrived as 0 as no demand` : "";
+    const doubt =
+      zeros > 0 && this.fields[0].source.zeroMayBeBlank ? `, counting ${zeros} that arrived as 0 as no demand` : "";
     const note = `Used ${span}${doubt}.`;
     const tooFew = amounts.length < 2 ? "needs at least two periods. Fill in more, or give it in a column." : undefined;
     return {
@@ -80,6 +82,10 @@ export class HistoryReader {
   }
 
   private refusal(fault: string): PastDemand {
-    return { demand: this.entry(DEMAND, NaN, undefined, fault), spread: this.entry(SPREAD, NaN, undefined, fault), lumpy: false };
+    return {
+      demand: this.entry(DEMAND, NaN, undefined, fault),
+      spread: this.entry(SPREAD, NaN, undefined, fault),
+      lumpy: false,
+    };
   }
 }

@@ -248,7 +248,10 @@ export const INPUT_LIST: readonly Input[] = Object.entries<Declaration>(DECLARAT
     }),
 );
 
-export const INPUTS = Object.fromEntries(INPUT_LIST.map((input) => [input.symbol, input])) as Record<InputSymbol, Input>;
+export const INPUTS = Object.fromEntries(INPUT_LIST.map((input) => [input.symbol, input])) as Record<
+  InputSymbol,
+  Input
+>;
 
 /** Normal days, minimum days and crash cost, in that order. */
 export const COMPONENT_INPUTS = [INPUTS.b, INPUTS.a, INPUTS.c] as const;

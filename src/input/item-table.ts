@@ -20,7 +20,11 @@ const TITLE_ROWS = 2;
 const PERIOD = standardLabel(INPUTS.D);
 
 /** An item table runs past blank rows to the end of its range, unless a block or another table follows one. */
-export function* lastTableRow({ cells }: Source, { row: top, left, right }: Header, vocabulary: Vocabulary): Job<number> {
+export function* lastTableRow(
+  { cells }: Source,
+  { row: top, left, right }: Header,
+  vocabulary: Vocabulary,
+): Job<number> {
   let gap = -Infinity;
   for (let row = top + 1; row < cells.length; row++) {
     if (row % PAUSE_EVERY === 0) yield 0;
@@ -28,7 +32,9 @@ export function* lastTableRow({ cells }: Source, { row: top, left, right }: Head
     const span = cells[row].slice(left, right + 1);
     if (span.every(isEmpty)) gap = row;
     if (gap === row || row > gap + TITLE_ROWS + 1 || span.every((cell, i) => cell === cells[top][left + i])) continue;
-    const labels = span.map((cell) => vocabulary.labelIn(cell)).filter((label) => label?.bare === false && label.input.bounds);
+    const labels = span
+      .map((cell) => vocabulary.labelIn(cell))
+      .filter((label) => label?.bare === false && label.input.bounds);
     if (labels.length > 0 && span.filter(holdsNumber).length <= labels.length) return gap - 1;
   }
   return Infinity;
@@ -81,7 +87,11 @@ export class ItemTable {
     const surveys = fields.map(() => new ColumnSurvey(source.decimalMark));
     const titles = source.cells[header.row];
     const known = new Set([...this.columns, ...this.itemColumns]);
-    const others = titles.map((_, column) => column).filter((column) => column >= header.left && column <= header.right && !known.has(column) && !isEmpty(titles[column]));
+    const others = titles
+      .map((_, column) => column)
+      .filter(
+        (column) => column >= header.left && column <= header.right && !known.has(column) && !isEmpty(titles[column]),
+      );
     const numeric = new Set<number>();
 
     for (const cells of this.rows()) {
@@ -100,7 +110,13 @@ export class ItemTable {
 
     findings.recognised.push(...this.fields.map((field) => field.label));
     for (const column of others) {
-      const ignored = { text: String(titles[column]).trim(), source, row: header.row, column, numeric: numeric.has(column) };
+      const ignored = {
+        text: String(titles[column]).trim(),
+        source,
+        row: header.row,
+        column,
+        numeric: numeric.has(column),
+      };
       findings.ignored.push(ignored);
       if (!isUnexplained(findings, ignored.text)) continue;
       const entry = misspelling(ignored, (input) => this.fields.some((field) => field.label.input === input));
@@ -117,7 +133,8 @@ export class ItemTable {
     if (isTotal(this.nameIn(cells) ?? cells[first])) return "total";
     const titles = source.cells[header.row];
     // A printed export repeats its header on every page.
-    for (const column of this.columns) if (cells[column] !== titles[column] && !seemsBlank(source, cells[column])) return "item";
+    for (const column of this.columns)
+      if (cells[column] !== titles[column] && !seemsBlank(source, cells[column])) return "item";
     return this.columns.length === 0 && !isEmpty(cells[first]) ? "item" : "blank";
   }
 
@@ -130,7 +147,9 @@ export class ItemTable {
     const row = this.header.row + 1 + index;
     const width = this.source.cells[this.header.row].length;
     if (this.source.splitOnCommas && cells.length > width && !cells.slice(width).every(isBlank)) {
-      refuse(`This row has more cells than the header (${place(this.source, row, width)}). Put quotes round any value that holds a comma.`);
+      refuse(
+        `This row has more cells than the header (${place(this.source, row, width)}). Put quotes round any value that holds a comma.`,
+      );
     }
     if (this.itemColumns.length > 1) this.checkSameItem(cells, row);
     const past = this.historyReader?.read(cells, row);

@@ -35,7 +35,11 @@ function buildTerms(): Map<string, Term> {
   const terms = new Map<string, Term>();
   const add = (key: string, term: Term): void => void (terms.has(key) || terms.set(key, term));
   const names = INPUT_LIST.flatMap((input) =>
-    [input.name, ...input.synonyms.split("|")].map((name) => ({ input, key: keyOfText(name), guessed: name[0] === "?" })),
+    [input.name, ...input.synonyms.split("|")].map((name) => ({
+      input,
+      key: keyOfText(name),
+      guessed: name[0] === "?",
+    })),
   );
   for (const { input, key, guessed } of names) add(key, { input, bare: key.length < 3, guessed });
   for (const input of INPUT_LIST) {
@@ -160,7 +164,10 @@ export interface NearMiss {
 }
 
 const SPELLINGS = INPUT_LIST.flatMap((input) =>
-  [input.label, input.name, input.symbol, ...input.synonyms.split("|")].map((name) => ({ input, key: keyOfText(name) })),
+  [input.label, input.name, input.symbol, ...input.synonyms.split("|")].map((name) => ({
+    input,
+    key: keyOfText(name),
+  })),
 );
 
 const sortLetters = (key: string): string => [...key].sort().join("");

@@ -81,7 +81,12 @@ export function* readLayout({ source: given, headed }: Joined, findings: Finding
       const label = typeof cells[column] === "string" && !taken(row, column) ? vocabulary.labelIn(cells[column]) : null;
       if (label) hits.push({ label, row, column });
     }
-    let header = hits.length > 0 ? finder.find(hits, headed && row === 0) : areas.length > 0 ? undefined : finder.findHistoryOnly(row);
+    let header =
+      hits.length > 0
+        ? finder.find(hits, headed && row === 0)
+        : areas.length > 0
+          ? undefined
+          : finder.findHistoryOnly(row);
     while (header) {
       yield* claim(header);
       hits = hits.filter((hit) => !taken(row, hit.column));
@@ -92,7 +97,8 @@ export function* readLayout({ source: given, headed }: Joined, findings: Finding
     if (table?.bottom === Infinity && table.header.left === 0 && table.header.right >= width - 1) rows = row;
   }
 
-  const unknown = areas.length === 0 && blockHits.every(({ label }) => label.bare) ? finder.findUnknown(blockHits) : undefined;
+  const unknown =
+    areas.length === 0 && blockHits.every(({ label }) => label.bare) ? finder.findUnknown(blockHits) : undefined;
   if (unknown) {
     blockHits.length = 0;
     yield* claim(unknown);
@@ -107,7 +113,7 @@ export function* readLayout({ source: given, headed }: Joined, findings: Finding
     if (yield* hasCellsFrom(source, Math.max(rows, ...areas.map((area) => area.bottom + 1)))) {
       refuse(
         `Labels are sought in the first ${count(CAPACITY.labelRows)} rows of ${source.name}, and it has cells below those that are in no table. ` +
-          'Select one block, or one table from its header row.',
+          "Select one block, or one table from its header row.",
       );
     }
   }

@@ -69,7 +69,12 @@ export function* readLeadTable(source: Source, header: Header, findings: Finding
     return hit;
   });
   findings.recognised.push(...header.hits.map((hit) => hit.label));
-  const rows = yield* componentRows(source, header, heads.map((hit) => hit.column), findings);
+  const rows = yield* componentRows(
+    source,
+    header,
+    heads.map((hit) => hit.column),
+    findings,
+  );
 
   const surveys = heads.map(() => new ColumnSurvey(source.decimalMark));
   for (const row of rows) {

@@ -14,7 +14,9 @@ export const RESULT_HEADING = "Best policy";
 const SAMPLE_ROWS = 300;
 
 function* sample(source: Source, meanings: readonly Source[]): Job<Reading | InputError> {
-  return yield* attemptJob(read([...meanings, { ...source, cells: source.cells.slice(0, SAMPLE_ROWS), more: undefined }]));
+  return yield* attemptJob(
+    read([...meanings, { ...source, cells: source.cells.slice(0, SAMPLE_ROWS), more: undefined }]),
+  );
 }
 
 export function* roleOf(source: Source, meanings: readonly Source[] = []): Job<Role> {
@@ -30,7 +32,8 @@ export function* roleOf(source: Source, meanings: readonly Source[] = []): Job<R
 /** Puts an item table last, so that each item's own cells override the assumptions. */
 export function* itemsLast<T extends { source: Source }>(ranges: readonly T[], meanings: readonly Source[]): Job<T[]> {
   const tables = new Set<T>();
-  if (ranges.length > 1) for (const range of ranges) if ((yield* roleOf(range.source, meanings)) === "items") tables.add(range);
+  if (ranges.length > 1)
+    for (const range of ranges) if ((yield* roleOf(range.source, meanings)) === "items") tables.add(range);
   return [...ranges.filter((range) => !tables.has(range)), ...tables];
 }
 
@@ -60,25 +63,36 @@ const runAt = (runs: readonly Run[], index: number): Run | undefined =>
   runs.filter(([first]) => first <= index).pop() ?? runs[0];
 
 function trimRows(cells: Grid, [left, right]: Run): Run[] {
-  return runsOf(cells.length, (row) => cells[row].some((cell, column) => column >= left && column <= right && !isBlank(cell)));
+  return runsOf(cells.length, (row) =>
+    cells[row].some((cell, column) => column >= left && column <= right && !isBlank(cell)),
+  );
 }
 
 /**
  * The inputs around a cell of a sheet: all of the sheet but our own results if that reads as one set of inputs,
  * else the columns around the cell, else the patch that the cell is in. It keeps clear of areas already `taken`.
  */
-export function* locate(sheet: Source, row: number, column: number, taken: readonly Rectangle[]): Job<Rectangle | undefined> {
+export function* locate(
+  sheet: Source,
+  row: number,
+  column: number,
+  taken: readonly Rectangle[],
+): Job<Rectangle | undefined> {
   const { cells } = sheet;
   const head = cells.slice(0, SAMPLE_ROWS);
   const bands = runsOf(widthOf(head), (at) => head.some((each) => !isBlank(each[at])));
-  const isResult = ([left, right]: Run): boolean => head.some((each) => each.slice(left, right + 1).includes(POLICY_LABELS.JTC));
+  const isResult = ([left, right]: Run): boolean =>
+    head.some((each) => each.slice(left, right + 1).includes(POLICY_LABELS.JTC));
   // A formula that has failed or is still busy shows one cell, and must not become its own input.
   const isLoneError = ([left, right]: Run): boolean =>
     left === right && head.every((each) => isBlank(each[left]) || /^(#|Best policy$)/.test(String(each[left])));
   const inputBands = bands.filter((band) => !isResult(band) && !isLoneError(band));
   const band = runAt(inputBands, column);
   if (!band) return undefined;
-  const group = runAt(runsOf(bands.length, (i) => inputBands.includes(bands[i])), bands.indexOf(band)) as Run;
+  const group = runAt(
+    runsOf(bands.length, (i) => inputBands.includes(bands[i])),
+    bands.indexOf(band),
+  ) as Run;
 
   const spanning = (columns: Run, pick: (runs: Run[]) => Run): Rectangle => {
     const [top, bottom] = pick(trimRows(cells, columns));
@@ -87,7 +101,11 @@ export function* locate(sheet: Source, row: number, column: number, taken: reado
   const all = (runs: Run[]): Run => [runs[0][0], runs[runs.length - 1][1]];
   const widest = spanning([bands[group[0]][0], bands[group[1]][1]], all);
   let fallback: Rectangle | undefined;
-  for (const find of [() => widest, () => spanning(band, all), () => spanning(band, (runs) => runAt(runs, row) as Run)]) {
+  for (const find of [
+    () => widest,
+    () => spanning(band, all),
+    () => spanning(band, (runs) => runAt(runs, row) as Run),
+  ]) {
     const area = find();
     if (taken.some((other) => overlap(area, other))) continue;
     fallback ??= area;

@@ -15,7 +15,8 @@ export interface TextNumber {
 }
 
 const PLAIN = /^-?(\d+|\d+\.\d{1,2}|\d+\.\d{4,}|0\.\d+)$/;
-const CURRENCY = /(?:[A-Z]{1,2})?\p{Sc}|\b(?:USD|EUR|GBP|JPY|CNY|INR|CAD|AUD|CHF|SEK|NOK|DKK|PLN|kr|Rs)(?![A-Za-z])\.?/gu;
+const CURRENCY =
+  /(?:[A-Z]{1,2})?\p{Sc}|\b(?:USD|EUR|GBP|JPY|CNY|INR|CAD|AUD|CHF|SEK|NOK|DKK|PLN|kr|Rs)(?![A-Za-z])\.?/gu;
 const PARTS = /^([-+]?) ?(\(?)(-?)([.,]?\d(?:[\d.,]|[ '’](?=\d))*)(e[-+]?\d+)? ?(%?)(\)?)(-?) ?(.*)$/i;
 const WITH_POINT = /^(\d*|[1-9]\d{0,2}([, '’])\d{3}(\2\d{3})*|[1-9]\d?(,\d\d)+,\d{3})(\.\d*)?$/;
 const WITH_COMMA = /^(\d*|[1-9]\d{0,2}([. '’])\d{3}(\2\d{3})*)(,\d+)?$/;

@@ -34,14 +34,22 @@ function startsWithLabel({ cells }: Source, vocabulary: Vocabulary): boolean {
 }
 
 function join(labels: Source, values: Source | undefined, vocabulary: Vocabulary): Joined | undefined {
-  if (isSingleCell(labels) && typeof labels.cells[0][0] === "string" && !labels.origin && !isEmpty(labels.cells[0][0])) {
+  if (
+    isSingleCell(labels) &&
+    typeof labels.cells[0][0] === "string" &&
+    !labels.origin &&
+    !isEmpty(labels.cells[0][0])
+  ) {
     const [[text]] = labels.cells;
     if (!vocabulary.labelIn(text)) requireLabel(text, labels.name);
     if (!values || values.cells[0]?.length !== 1) {
       refuse(`${quote(text)} (${labels.name}) needs its value next, as in "tau", -0.8.`);
     }
     if (isSingleCell(values)) {
-      return { source: { ...values, cells: [[text, values.cells[0][0]]], origin: undefined, typed: true }, headed: false };
+      return {
+        source: { ...values, cells: [[text, values.cells[0][0]]], origin: undefined, typed: true },
+        headed: false,
+      };
     }
   }
   const line = labelsIn(labels, vocabulary);

@@ -19,7 +19,8 @@ export interface History {
 
 const FEWEST_PERIODS = 6;
 const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
-const MONTH = "jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?";
+const MONTH =
+  "jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?";
 const YEAR = "(?:fy ?)?(?:\\d{4}|\\d\\d)";
 const withYear = (core: string): RegExp => new RegExp(`^(?:${YEAR} ?)?(?:${core})(?: ?${YEAR})?$`);
 const NAMED: readonly [Period, RegExp][] = [
@@ -117,8 +118,16 @@ export function findHistory(header: Row, left: number, right: number): History |
   const { period } = runs[0];
   const columns = runs.flatMap((each) => each.columns);
   const repeats = runs.length > 1 && new Set(columns.map((column) => header[column])).size < columns.length;
-  if (repeats || runs.some((each) => each.period !== period) || strays.some((each) => each.period && each.period === period)) {
-    return { columns, period, fault: "has more than one run of period columns. Keep one series, with its columns side by side." };
+  if (
+    repeats ||
+    runs.some((each) => each.period !== period) ||
+    strays.some((each) => each.period && each.period === period)
+  ) {
+    return {
+      columns,
+      period,
+      fault: "has more than one run of period columns. Keep one series, with its columns side by side.",
+    };
   }
   const uneven = "has dates that are not evenly spaced. Use one column for each day, week, month or quarter.";
   return { columns, period, fault: period ? undefined : uneven };

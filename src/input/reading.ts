@@ -31,7 +31,8 @@ function asPart(table: ItemTable, only = firstItem(table)): Part {
   };
 }
 
-const noItems = ({ source }: ItemTable): string => `The item table in ${source.name} has no items. Add a row below its header.`;
+const noItems = ({ source }: ItemTable): string =>
+  `The item table in ${source.name} has no items. Add a row below its header.`;
 
 /** All the ranges of one call, understood. */
 export class Reading {
@@ -81,7 +82,8 @@ export class Reading {
   /** For work that takes one item. `what` starts the sentence that refuses several. */
   onlyDraft(what: string): Draft {
     const items = this.table?.itemCount ?? 1;
-    if (items > 1) refuse(`${what} takes one item, but the table has ${items}. Pass its header row, then one item's row.`);
+    if (items > 1)
+      refuse(`${what} takes one item, but the table has ${items}. Pass its header row, then one item's row.`);
     return this.firstDraft();
   }
 
@@ -99,7 +101,9 @@ export class Reading {
   }
 
   private readonly lookalike = (input: Input): string | undefined =>
-    this.ignored.find(({ text, numeric }) => numeric && isUnexplained(this.findings, text) && nearMiss(text)?.input === input)?.text;
+    this.ignored.find(
+      ({ text, numeric }) => numeric && isUnexplained(this.findings, text) && nearMiss(text)?.input === input,
+    )?.text;
 }
 
 /** Reads ranges by their labels. Later ranges override earlier ones. */
@@ -115,8 +119,14 @@ export function* read(sources: readonly Source[]): Job<Reading> {
     const known = findings.recognised.length + findings.ignored.length;
     const { parts, table } = yield* readLayout(range, findings);
     const { source } = range;
-    if (!table && known === findings.recognised.length + findings.ignored.length && !source.cells.every((row) => row.every(isEmpty))) {
-      refuse(`No input label was found in ${source.name}. Include the labels, such as "Annual demand", beside or above the values.`);
+    if (
+      !table &&
+      known === findings.recognised.length + findings.ignored.length &&
+      !source.cells.every((row) => row.every(isEmpty))
+    ) {
+      refuse(
+        `No input label was found in ${source.name}. Include the labels, such as "Annual demand", beside or above the values.`,
+      );
     }
     steps.push(...parts);
     const isPair = range.headed && table?.rowCount === 1;
@@ -130,7 +140,9 @@ export function* read(sources: readonly Source[]): Job<Reading> {
   // Beside a table of many items, a table of one holds assumptions.
   const [many, second] = tables.filter((each) => each.itemCount > 1);
   if (second) {
-    refuse(`There are two item tables, in ${many.source.name} and ${second.source.name}. Pass one, or join them into one table.`);
+    refuse(
+      `There are two item tables, in ${many.source.name} and ${second.source.name}. Pass one, or join them into one table.`,
+    );
   }
   const table: ItemTable | undefined = many ?? tables[tables.length - 1];
   const at = table ? steps.indexOf(table) : steps.length;

@@ -94,7 +94,8 @@ export function addressOf({ top, left, bottom, right }: Rectangle, absolute = fa
 }
 
 /** An address that holds wherever a formula is. */
-export const fullAddress = (sheet: string, area: Rectangle): string => `'${sheet.replace(/'/g, "''")}'!${addressOf(area, true)}`;
+export const fullAddress = (sheet: string, area: Rectangle): string =>
+  `'${sheet.replace(/'/g, "''")}'!${addressOf(area, true)}`;
 
 /** The part that two areas share, if any. */
 export function overlap(first: Rectangle, second: Rectangle): Rectangle | undefined {

@@ -33,7 +33,8 @@ const PERIOD_WORDS: readonly [Period, RegExp][] = [
   ["quarter", /^(quarters?|qtrs?|quarterly)$/],
   ["year", /^(years?|yrs?|yearly|annual|annually|annuali[sz]ed)$/],
 ];
-const MONEY = /^(money|currency|usd|eur|gbp|jpy|cny|rmb|inr|cad|aud|nzd|chf|sek|nok|dkk|pln|czk|brl|mxn|zar|twd|dollars?|euros?)$/;
+const MONEY =
+  /^(money|currency|usd|eur|gbp|jpy|cny|rmb|inr|cad|aud|nzd|chf|sek|nok|dkk|pln|czk|brl|mxn|zar|twd|dollars?|euros?)$/;
 const UNSUPPORTED =
   /^(hours?|hourly|hrs?|minutes?|shifts?|working|business|work|workdays?|thousands?|000|millions?|cents|pence|ppm|dozens?|cases|cartons|boxes|packs|pallets)$/;
 const GOODS = /^(units?|pcs|pieces?|each|ea|items|kgs?|lbs?|tonnes?|tons?|litres?|liters?)$/;
@@ -54,9 +55,11 @@ export function rolesOf(words: readonly string[]): (Role | undefined)[] {
     else if (word === "pct") role = "percent";
     else if ((afterPer || roles[i - 1] === "basis") && (GOODS.test(word) || BASIS.test(word))) role = "basis";
     // A leading "unit" belongs to the name, as in "unit cost".
-    else if ((GOODS.test(word) && !(i === 0 && word === "unit" && words.length > 1)) || FILLER.test(word)) role = "filler";
+    else if ((GOODS.test(word) && !(i === 0 && word === "unit" && words.length > 1)) || FILLER.test(word))
+      role = "filler";
     roles.push(role);
-    const joinsOn = afterPer || words[i - 1] === "in" || (words[i - 1] === "a" && role === "period" && word.slice(-1) !== "s");
+    const joinsOn =
+      afterPer || words[i - 1] === "in" || (words[i - 1] === "a" && role === "period" && word.slice(-1) !== "s");
     if (role && role !== "filler" && joinsOn) roles[i - 1] = role;
   });
   return roles;
@@ -90,7 +93,8 @@ export function combine(first: Unit, second: Unit): Unit {
   return {
     period: first.period ?? second.period,
     percent: first.percent || second.percent,
-    unsupported: first.unsupported ?? second.unsupported ?? (clash ? `${first.period} and ${second.period}` : undefined),
+    unsupported:
+      first.unsupported ?? second.unsupported ?? (clash ? `${first.period} and ${second.period}` : undefined),
   };
 }
 

@@ -20,9 +20,7 @@ function rampUnitsPerGood(foot: number, peak: number): number {
   const x = (foot - peak) / (1 - foot);
   // The closed form cancels for a narrow ramp; its series does not.
   const factor =
-    Math.abs(x) < 1e-3
-      ? 1 - x * (2 / 3 - x * (1 / 2 - x * (2 / 5 - x / 3)))
-      : (2 * (x - Math.log1p(x))) / (x * x);
+    Math.abs(x) < 1e-3 ? 1 - x * (2 / 3 - x * (1 / 2 - x * (2 / 5 - x / 3))) : (2 * (x - Math.log1p(x))) / (x * x);
   return factor / (1 - foot);
 }
 

@@ -31,7 +31,14 @@ function settlements({ optimum, sharing }: Analysis): [string, number, number, n
 function sharesTable(analysis: Analysis): Table {
   const { independent, optimum, scenario } = analysis;
   return {
-    columns: [{ label: "Yearly cost", kind: "text" }, money("Buyer"), money("Vendor"), money("Total"), money("Transfer to buyer"), { label: "Price cut per unit", kind: "price" }],
+    columns: [
+      { label: "Yearly cost", kind: "text" },
+      money("Buyer"),
+      money("Vendor"),
+      money("Total"),
+      money("Transfer to buyer"),
+      { label: "Price cut per unit", kind: "price" },
+    ],
     rows: [
       ["Deciding alone", independent.buyerCost, independent.vendorCost, independent.jointCost, "", ""],
       ...settlements(analysis).map(([name, buyer, vendor, transfer], i) => [
@@ -47,7 +54,8 @@ function sharesTable(analysis: Analysis): Table {
 }
 
 function dealInWords({ sharing, scenario }: Analysis): string[] {
-  if (sharing.saving <= 0) return ["Deciding alone already gives the lowest joint cost, so there is no saving to share."];
+  if (sharing.saving <= 0)
+    return ["Deciding alone already gives the lowest joint cost, so there is no saving to share."];
   const perUnit = (transfer: number): string => say(transfer / scenario.demand, "price");
   return [
     `Deciding together saves ${amount(sharing.saving)} a year. To share that in proportion to cost, the vendor pays the ` +

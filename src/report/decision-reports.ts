@@ -25,7 +25,12 @@ export function describeTally({ solved, failed }: NonNullable<Tallied["tally"]>)
 }
 
 /** A row for each item of a table; for one scenario, a page made by `single`. */
-function* itemsOr(reading: Reading, name: string, outputs: readonly Output[], single: (analysis: Analysis) => Omit<Report, "name">): Job<Tallied> {
+function* itemsOr(
+  reading: Reading,
+  name: string,
+  outputs: readonly Output[],
+  single: (analysis: Analysis) => Omit<Report, "name">,
+): Job<Tallied> {
   if (!reading.table) return { name, subtitle: COSTS_ARE, ...single(analyseOnly(reading)) };
   const table = yield* itemResults(reading, reading.table, outputs);
   return { name, sections: [{ table }], tally: { solved: table.solved, failed: table.failed } };
@@ -69,10 +74,16 @@ export const costsReport = (reading: Reading): Job<Tallied> =>
 export const comparisonReport = (reading: Reading): Job<Tallied> =>
   itemsOr(reading, "JTC comparison", COMPARISON, (analysis) => {
     const saving = Number(YEARLY_SAVING.read(analysis));
-    const verdict = saving < 0 ? `costs ${amount(-saving)} a year more than today's; the notes say why` : `saves ${amount(saving)} a year`;
+    const verdict =
+      saving < 0
+        ? `costs ${amount(-saving)} a year more than today's; the notes say why`
+        : `saves ${amount(saving)} a year`;
     return {
       title: titled("Today's policy against the optimum", analysis),
-      sections: [{ paragraphs: [`The best policy ${verdict}.`], ...withFootnotes(comparisonTable(analysis)) }, inputsSection(analysis)],
+      sections: [
+        { paragraphs: [`The best policy ${verdict}.`], ...withFootnotes(comparisonTable(analysis)) },
+        inputsSection(analysis),
+      ],
     };
   });
 
@@ -100,7 +111,9 @@ export function* sensitivityReport(reading: Reading, change: number): Job<Report
       { charts: [tornado] },
       {
         heading: "One input at a time",
-        paragraphs: ["The extra cost is what you lose by running the recommended policy when that input is really lower or higher."],
+        paragraphs: [
+          "The extra cost is what you lose by running the recommended policy when that input is really lower or higher.",
+        ],
         ...withFootnotes(sensitivityTable(effects, change)),
       },
       { footnotes: base.notes },

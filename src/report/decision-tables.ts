@@ -12,7 +12,13 @@ const { Q, R, L, m, S, JTC, TCb, TCv, k, SS, SL, FR, I } = POLICY;
 export function costsTable(analysis: Analysis): Table {
   const rows: Value[][] = [
     ...BUYER_TERMS.map((term) => [term.label, term.read(analysis), "", term.read(analysis), ""]),
-    ...(analysis.scenario.vendor ? VENDOR_TERMS : []).map((term) => [term.label, "", term.read(analysis), term.read(analysis), ""]),
+    ...(analysis.scenario.vendor ? VENDOR_TERMS : []).map((term) => [
+      term.label,
+      "",
+      term.read(analysis),
+      term.read(analysis),
+      "",
+    ]),
     ["Total", TCb.read(analysis), TCv.read(analysis), JTC.read(analysis), analysis.notes.join(" ")],
   ];
   return {
@@ -29,7 +35,10 @@ export function comparisonTable(analysis: Analysis): Table {
     const [today, best] = [figure.of(analysis.today, analysis), figure.read(analysis)];
     return [figure.label, today, best, typeof today === "number" && typeof best === "number" ? best - today : ""];
   });
-  rows.push([YEARLY_SAVING.label, "", YEARLY_SAVING.read(analysis), ""], [NOTES.label, analysis.notes.join(" "), "", ""]);
+  rows.push(
+    [YEARLY_SAVING.label, "", YEARLY_SAVING.read(analysis), ""],
+    [NOTES.label, analysis.notes.join(" "), "", ""],
+  );
   return {
     columns: [{ label: "Policy", kind: "text" }, money("Today"), money("Optimum"), money("Change")],
     rows,
@@ -38,7 +47,10 @@ export function comparisonTable(analysis: Analysis): Table {
   };
 }
 
-export const changeLabels = (change: number): [string, string] => [`-${show(change * 100)}%`, `+${show(change * 100)}%`];
+export const changeLabels = (change: number): [string, string] => [
+  `-${show(change * 100)}%`,
+  `+${show(change * 100)}%`,
+];
 
 export function sensitivityTable(effects: readonly Effect[], change: number): Table {
   const [less, more] = changeLabels(change);

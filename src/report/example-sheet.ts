@@ -14,11 +14,19 @@ export interface InputSheet {
   inputs: Rectangle;
 }
 
-
 export const TYPE_HERE: Style = { fill: COLOURS.input, align: "right" };
 
 /** Optional inputs that get an empty row. For each of these a blank and a 0 mean the same, so Excel may pass either. */
-const OFFERED: readonly InputSymbol[] = ["minServiceLevel", "minFillRate", "minQ", "maxQ", "pack", "maxL", "maxM", "currentQ"];
+const OFFERED: readonly InputSymbol[] = [
+  "minServiceLevel",
+  "minFillRate",
+  "minQ",
+  "maxQ",
+  "pack",
+  "maxL",
+  "maxM",
+  "currentQ",
+];
 const HEADINGS: readonly [Group, string][] = [
   ["Buyer", "Buyer"],
   ["Vendor", "Vendor (clear these for the buyer's cost alone)"],
@@ -30,7 +38,8 @@ const HEADINGS: readonly [Group, string][] = [
 const RESULT_COLUMN = 5;
 
 export function addInputRow(sheet: Sheet, input: Input, value: number | undefined): void {
-  const label = input.group === "Limits" || input.group === "Today's policy" ? input.label : `${input.label} (${input.symbol})`;
+  const label =
+    input.group === "Limits" || input.group === "Today's policy" ? input.label : `${input.label} (${input.symbol})`;
   const row = sheet.add([label, value ?? "", input.unit, input.help], { ruled: true });
   sheet.style(rowArea(row, 1), { ...TYPE_HERE, numberFormat: input.rate ? "0.0#%" : "General" });
   sheet.style(rowArea(row, 2, 3), { ...STYLES.muted, align: "left", indent: true });
@@ -60,7 +69,8 @@ export function exampleSheet(): InputSheet {
     sheet.add([heading, "", "", ""], { ...STYLES.header, wrap: false });
     for (const input of INPUT_LIST) {
       const value = EXAMPLE_VALUES[input.symbol];
-      if (input.group === group && (value !== undefined || OFFERED.includes(input.symbol))) addInputRow(sheet, input, value);
+      if (input.group === group && (value !== undefined || OFFERED.includes(input.symbol)))
+        addInputRow(sheet, input, value);
     }
     if (group === "Lead time") addComponents(sheet);
   }

@@ -45,11 +45,29 @@ function catalogue(): { items: Table; leadTimes: Table } {
       const price = toTwoFigures(cost * (0.7 + size / 100));
       const demand = between(4000 / Math.sqrt(cost), 22000 / Math.sqrt(cost), i, 0);
       const spread = toTwoFigures((demand / 52) * between(0.2, 0.6, i, 1));
-      const vendor = [toTwoFigures(demand * between(2.5, 6, i, 2)), between(300, 1800, i, 3), toTwoFigures(price * 0.65)];
+      const vendor = [
+        toTwoFigures(demand * between(2.5, 6, i, 2)),
+        between(300, 1800, i, 3),
+        toTwoFigures(price * 0.65),
+      ];
       const today = [pack * Math.ceil(demand / 4 / pack), Math.round(demand / 6)];
-      items.push([name, demand, spread, price, toTwoFigures(price * 0.4), ...vendor, between(0.005, 0.04, i, 4), toTwoFigures(price * 0.8), pack, ...today]);
+      items.push([
+        name,
+        demand,
+        spread,
+        price,
+        toTwoFigures(price * 0.4),
+        ...vendor,
+        between(0.005, 0.04, i, 4),
+        toTwoFigures(price * 0.8),
+        pack,
+        ...today,
+      ]);
       const making = Math.round(between(14, 28, i, 5));
-      leadTimes.push([name, "Making", making, making - 7, between(0.5, 4, i, 6)], [name, "Shipping", 12, 4, between(3, 12, i, 5)]);
+      leadTimes.push(
+        [name, "Making", making, making - 7, between(0.5, 4, i, 6)],
+        [name, "Shipping", 12, 4, between(3, 12, i, 5)],
+      );
     }
   }
   return {
@@ -72,7 +90,11 @@ function catalogue(): { items: Table; leadTimes: Table } {
       rows: items,
     },
     leadTimes: {
-      columns: [ITEM, { label: "Step", kind: "text" }, ...COMPONENT_INPUTS.map(({ symbol }) => column(symbol, symbol === "c" ? "money" : "days"))],
+      columns: [
+        ITEM,
+        { label: "Step", kind: "text" },
+        ...COMPONENT_INPUTS.map(({ symbol }) => column(symbol, symbol === "c" ? "money" : "days")),
+      ],
       rows: leadTimes,
     },
   };
@@ -87,7 +109,11 @@ function startSheet(name: string, title: string, widths: number[]): Sheet {
 }
 
 function tableSheet(name: string, title: string, table: Table): InputSheet {
-  const sheet = startSheet(name, title, table.columns.map(() => 13));
+  const sheet = startSheet(
+    name,
+    title,
+    table.columns.map(() => 13),
+  );
   const body = sheet.addTable(table);
   sheet.frozenRows = body.top;
   return { sheet, inputs: { ...body, top: body.top - 1 } };

@@ -7,7 +7,16 @@ export interface Format {
   percent?: true;
 }
 
-const DECIMALS: Partial<Record<Kind, number>> = { count: 0, days: 0, units: 1, money: 2, price: 4, factor: 3, share: 2, rate: 1 };
+const DECIMALS: Partial<Record<Kind, number>> = {
+  count: 0,
+  days: 0,
+  units: 1,
+  money: 2,
+  price: 4,
+  factor: 3,
+  share: 2,
+  rate: 1,
+};
 const MOST_DECIMALS = 10;
 
 /** A format for figures of one kind, with enough decimals that a small one does not show as 0. */
@@ -19,7 +28,8 @@ export function formatFor(kind: Kind, values: readonly Value[]): Format {
   if (kind === "days" || kind === "rate") {
     // These are typed figures, so show as many decimals as were typed, within reason.
     const scale = kind === "rate" ? 100 : 1;
-    const fits = (places: number): boolean => numbers.every((value) => Math.abs(value * scale - Number((value * scale).toFixed(places))) < 1e-9);
+    const fits = (places: number): boolean =>
+      numbers.every((value) => Math.abs(value * scale - Number((value * scale).toFixed(places))) < 1e-9);
     while (decimals < 3 && !fits(decimals)) decimals++;
     return kind === "rate" ? { decimals, percent: true } : { decimals };
   }
@@ -43,7 +53,12 @@ export function formatsOf({ columns, rows, rowKinds }: Table): (row: number, col
     return (row, column) => (columns[column].kind === "text" ? {} : byRow[row]);
   }
   const sample = rows.slice(0, FORMAT_SAMPLE);
-  const byColumn = columns.map(({ kind }, column) => formatFor(kind, sample.map((row) => row[column])));
+  const byColumn = columns.map(({ kind }, column) =>
+    formatFor(
+      kind,
+      sample.map((row) => row[column]),
+    ),
+  );
   return (_, column) => byColumn[column];
 }
 
@@ -64,7 +79,11 @@ export function formatValue(value: Value, { decimals, percent }: Format): string
   let formatter = formatters.get(key);
   if (!formatter) {
     const style = percent ? "percent" : "decimal";
-    formatter = new Intl.NumberFormat("en-US", { style, minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+    formatter = new Intl.NumberFormat("en-US", {
+      style,
+      minimumFractionDigits: decimals,
+      maximumFractionDigits: decimals,
+    });
     formatters.set(key, formatter);
   }
   return formatter.format(value).replace(/^-(?=[0.%]+$)/, "");

@@ -33,12 +33,17 @@ export interface Formula {
 
 const INPUTS: Parameter = {
   name: "inputs",
-  description: "Labelled inputs: a block, an item table, a lead-time table, or a label then its value. Later ones override earlier ones.",
+  description:
+    "Labelled inputs: a block, an item table, a lead-time table, or a label then its value. Later ones override earlier ones.",
   shape: "ranges",
 };
 const SWEPT: readonly Parameter[] = [
   { name: "name", description: 'The label or symbol of the input to vary, such as "tau".', shape: "cell" },
-  { name: "values", description: "The values to try: a row, a column or an array such as {-0.2,-0.5}.", shape: "range" },
+  {
+    name: "values",
+    description: "The values to try: a row, a column or an array such as {-0.2,-0.5}.",
+    shape: "range",
+  },
   INPUTS,
 ];
 
@@ -67,7 +72,10 @@ function swept(draw: (sweep: Sweep) => Job<Table>): Formula["run"] {
   return function* ([name, values], sources) {
     const cells = (values as Grid).flat();
     const [only] = cells;
-    const axis = readAxis(name as Cell, cells.length === 1 && typeof only === "string" && only.includes(":") ? parseValues(only) : cells);
+    const axis = readAxis(
+      name as Cell,
+      cells.length === 1 && typeof only === "string" && only.includes(":") ? parseValues(only) : cells,
+    );
     return toGrid(yield* draw(yield* sweep(yield* read(sources), axis)));
   };
 }
@@ -81,14 +89,23 @@ function* oneValue([field]: readonly unknown[], sources: readonly Source[]): Job
     return rows.length > 0 ? rows.map((row) => [row[word === "item" ? 0 : 1]]) : [[""]];
   }
   const analysis = analyseOnly(reading);
-  return [[output ? output.read(analysis) : word === "item" ? itemName(analysis.values.draft.item) : analysis.notes.join(" ")]];
+  return [
+    [
+      output
+        ? output.read(analysis)
+        : word === "item"
+          ? itemName(analysis.values.draft.item)
+          : analysis.notes.join(" "),
+    ],
+  ];
 }
 
 /** Every formula. Excel's metadata, the help page and the docs are generated from this list. */
 export const FORMULAS: readonly Formula[] = [
   {
     name: "JTC_OPTIMAL",
-    description: "Finds the order quantity, reorder point, lead time, shipments and setup cost with the lowest joint yearly cost.",
+    description:
+      "Finds the order quantity, reorder point, lead time, shipments and setup cost with the lowest joint yearly cost.",
     parameters: [INPUTS],
     example: "=JTC_OPTIMAL(A1:D30)",
     run: perItem(OPTIMAL),
@@ -96,13 +113,21 @@ export const FORMULAS: readonly Formula[] = [
   {
     name: "JTC_VALUE",
     description: "Gives one figure of the best policy: one cell for one item, or a column for an item table.",
-    parameters: [{ name: "field", description: 'The label or symbol of an output, such as "Q", "R", "JTC" or "Notes".', shape: "cell" }, INPUTS],
+    parameters: [
+      {
+        name: "field",
+        description: 'The label or symbol of an output, such as "Q", "R", "JTC" or "Notes".',
+        shape: "cell",
+      },
+      INPUTS,
+    ],
     example: '=JTC_VALUE("Q", A1:D30)',
     run: oneValue,
   },
   {
     name: "JTC_SWEEP",
-    description: "For each value of one input, lists the best policy for each number of shipments and marks the optimum.",
+    description:
+      "For each value of one input, lists the best policy for each number of shipments and marks the optimum.",
     parameters: SWEPT,
     example: '=JTC_SWEEP("tau", {-0.2,-0.5,-0.8,-1}, A1:D30)',
     run: swept(shipmentsTable),
@@ -138,7 +163,10 @@ export const FORMULAS: readonly Formula[] = [
   {
     name: "JTC_SENSITIVITY",
     description: "Ranks the inputs by their effect on cost, and prices keeping the policy when one of them is wrong.",
-    parameters: [{ name: "change", description: "How far to move each input down and up, such as 10%.", shape: "cell" }, INPUTS],
+    parameters: [
+      { name: "change", description: "How far to move each input down and up, such as 10%.", shape: "cell" },
+      INPUTS,
+    ],
     example: "=JTC_SENSITIVITY(10%, A1:D30)",
     *run([cell], sources) {
       const change = readChange(cell as Cell);

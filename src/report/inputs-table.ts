@@ -15,7 +15,8 @@ import { NOTES, type Kind, type Table, type Value } from "./table";
 
 const text = (label: string): Table["columns"][number] => ({ label, kind: "text" });
 const kindOf = (input: Input): Kind => (input.rate ? "rate" : "plain");
-const labelOf = ({ field }: Entry): string => inputColumn(standardLabel(field.label.input, field.label.component)).label;
+const labelOf = ({ field }: Entry): string =>
+  inputColumn(standardLabel(field.label.input, field.label.component)).label;
 
 function valueOf({ field, cell, value, fault }: Entry): Value {
   const { input } = field.label;
@@ -37,7 +38,8 @@ function remarkOn(entry: Entry, used: boolean): string {
 
 function ignoredRow(reading: Reading, ignored: Ignored): Value[] {
   const meant = ignored.numeric ? nearMiss(ignored.text)?.input : undefined;
-  const hint = meant && !reading.recognised.some((label) => label.input === meant) ? ` Did you mean "${meant.label}"?` : "";
+  const hint =
+    meant && !reading.recognised.some((label) => label.input === meant) ? ` Did you mean "${meant.label}"?` : "";
   return [ignored.text, "", "", place(ignored.source, ignored.row, ignored.column), `Ignored.${hint}`];
 }
 
@@ -46,8 +48,17 @@ export function readingTable(reading: Reading): Table {
   const draft = reading.firstDraft();
   const values = reading.valuesOf(draft);
   const problem = attempt(() => checkFeasible(buildScenario(values)));
-  const isUsed = (entry: Entry): boolean => problem instanceof InputError || values.used.includes(entry) || entry.field.label.input === INPUTS.Item;
-  const rows = draft.given().map((entry) => [labelOf(entry), valueOf(entry), entry.field.label.input.unit, originOf(entry), remarkOn(entry, isUsed(entry))]);
+  const isUsed = (entry: Entry): boolean =>
+    problem instanceof InputError || values.used.includes(entry) || entry.field.label.input === INPUTS.Item;
+  const rows = draft
+    .given()
+    .map((entry) => [
+      labelOf(entry),
+      valueOf(entry),
+      entry.field.label.input.unit,
+      originOf(entry),
+      remarkOn(entry, isUsed(entry)),
+    ]);
   for (const input of INPUT_LIST) {
     const fallback = input.choices?.[0][0] ?? (input.optional ? undefined : input.default);
     if (fallback === undefined || draft.entry(input)) continue;
@@ -55,7 +66,8 @@ export function readingTable(reading: Reading): Table {
     if (input === INPUTS.Y && draft.entry(INPUTS.Ymax)) continue;
     rows.push([inputColumn(standardLabel(input)).label, fallback, input.unit, "default", ""]);
   }
-  if (!draft.entry(INPUTS.gamma)) rows.push([inputColumn(standardLabel(INPUTS.gamma)).label, "instant", "", "default", ""]);
+  if (!draft.entry(INPUTS.gamma))
+    rows.push([inputColumn(standardLabel(INPUTS.gamma)).label, "instant", "", "default", ""]);
   for (const ignored of reading.ignored) rows.push(ignoredRow(reading, ignored));
   if (reading.table) {
     const { itemCount, source } = reading.table;

@@ -11,7 +11,10 @@ const ONE_PAGE_ROWS = 110;
 
 function chartData({ categoryTitle, categories, series }: Chart): Table {
   return {
-    columns: [{ label: categoryTitle || "Category", kind: "text" }, ...series.map(({ name }) => ({ label: name, kind: "money" as const }))],
+    columns: [
+      { label: categoryTitle || "Category", kind: "text" },
+      ...series.map(({ name }) => ({ label: name, kind: "money" as const })),
+    ],
     rows: categories.map((category, i) => [category, ...series.map(({ values }) => values[i])]),
   };
 }
@@ -19,7 +22,9 @@ function chartData({ categoryTitle, categories, series }: Chart): Table {
 function sharedWidths(tables: readonly Table[]): number[] {
   const widths: number[] = [];
   for (const table of tables) {
-    columnWidths(table).forEach((width, column) => (widths[column] = Math.max(widths[column] ?? COLUMN_WIDTH.least, width)));
+    columnWidths(table).forEach(
+      (width, column) => (widths[column] = Math.max(widths[column] ?? COLUMN_WIDTH.least, width)),
+    );
   }
   while (widths.reduce((sum, width) => sum + width, 0) < PAGE_WIDTH.least) widths.push(COLUMN_WIDTH.least);
   return widths;
@@ -37,10 +42,17 @@ function placeCharts(sheet: Sheet, charts: readonly Chart[], columns: number): {
   for (let row = 0; row < CHART_ROWS; row++) sheet.add();
   const width = sheet.widths.slice(0, columns).reduce((sum, each) => sum + each, 0);
   const edge = (i: number): number => (i === 0 ? 0 : columnsFor(sheet.widths, (width * i) / charts.length));
-  return charts.map((chart, i) => ({ chart, area: { top, bottom: top + CHART_ROWS - 1, left: edge(i), right: edge(i + 1) - 1 } }));
+  return charts.map((chart, i) => ({
+    chart,
+    area: { top, bottom: top + CHART_ROWS - 1, left: edge(i), right: edge(i + 1) - 1 },
+  }));
 }
 
-function addSection(sheet: Sheet, { heading, lead, paragraphs = [], table, colourScale, footnotes = [] }: Section, prose: number): void {
+function addSection(
+  sheet: Sheet,
+  { heading, lead, paragraphs = [], table, colourScale, footnotes = [] }: Section,
+  prose: number,
+): void {
   if (heading) sheet.add([heading], STYLES.heading);
   if (lead) sheet.addParagraph(lead, { bold: true }, prose);
   for (const paragraph of paragraphs) sheet.addParagraph(paragraph, {}, prose);

@@ -27,7 +27,13 @@ function output(name: string, symbol: string, kind: Kind, help: string, read: Ou
   return { label: `${name} (${symbol})`, name, symbol, kind, help, read };
 }
 
-function figure(symbol: PolicySymbol, kind: Kind, help: string, pick: (outcome: Outcome) => number, vendorOnly = false): PolicyOutput {
+function figure(
+  symbol: PolicySymbol,
+  kind: Kind,
+  help: string,
+  pick: (outcome: Outcome) => number,
+  vendorOnly = false,
+): PolicyOutput {
   const of: PolicyOutput["of"] = (outcome, { scenario }) => (vendorOnly && !scenario.vendor ? "" : pick(outcome));
   const name = POLICY_LABELS[symbol].replace(/ \(.*/, "");
   return { ...output(name, symbol, kind, help, (analysis) => of(analysis.optimum, analysis)), of };
@@ -54,8 +60,13 @@ export const POLICY = {
 
 export const OPTIMAL: readonly Output[] = Object.values(POLICY);
 
-export const SAVINGS = output("Savings", "savings", "share", "The saving against the traditional model, as a fraction.",
-  (a) => 1 - a.optimum.jointCost / a.traditional.optimum.jointCost);
+export const SAVINGS = output(
+  "Savings",
+  "savings",
+  "share",
+  "The saving against the traditional model, as a fraction.",
+  (a) => 1 - a.optimum.jointCost / a.traditional.optimum.jointCost,
+);
 
 // prettier-ignore
 export const SHARING = {
@@ -84,11 +95,18 @@ export const DEAL = {
 
 function today(name: string, figure: PolicyOutput): Output {
   const help = `Today's ${figure.name.toLowerCase()}, as given or assumed.`;
-  return output(name, `current${figure.symbol === "m" ? "M" : figure.symbol}`, figure.kind, help, (a) => figure.of(a.today, a));
+  return output(name, `current${figure.symbol === "m" ? "M" : figure.symbol}`, figure.kind, help, (a) =>
+    figure.of(a.today, a),
+  );
 }
 
-export const YEARLY_SAVING = output("Yearly saving", "yearlySaving", "money", "Today's joint cost less the optimum.",
-  (a) => a.today.jointCost - a.optimum.jointCost);
+export const YEARLY_SAVING = output(
+  "Yearly saving",
+  "yearlySaving",
+  "money",
+  "Today's joint cost less the optimum.",
+  (a) => a.today.jointCost - a.optimum.jointCost,
+);
 
 /** Each figure of today's policy, then the same of the optimum. */
 // prettier-ignore
@@ -113,8 +131,20 @@ export const BUYER_TERMS: readonly Output[] = [
   term("Buyer", "Stockouts", "costStockouts", "shortage", "penalties and lost sales."),
   term("Buyer", "Screening", "costScreening", "screening", "inspecting what arrives."),
   term("Buyer", "Holding cycle stock", "costCycleStock", "cycleStock", "holding each order until it is used."),
-  term("Buyer", "Holding safety stock", "costSafetyStock", "safetyStock", "holding what is left when an order arrives."),
-  term("Buyer", "Holding defectives", "costDefectives", "defectiveStock", "holding defective units until screening ends."),
+  term(
+    "Buyer",
+    "Holding safety stock",
+    "costSafetyStock",
+    "safetyStock",
+    "holding what is left when an order arrives.",
+  ),
+  term(
+    "Buyer",
+    "Holding defectives",
+    "costDefectives",
+    "defectiveStock",
+    "holding defective units until screening ends.",
+  ),
 ];
 
 export const VENDOR_TERMS: readonly Output[] = [
@@ -131,7 +161,9 @@ export const ALL_OUTPUTS: readonly Output[] = [
 ];
 
 const BY_KEY = new Map<string, Output>([
-  ...ALL_OUTPUTS.flatMap((each) => [each.label, each.name, each.symbol].map((text): [string, Output] => [keyOfText(text), each])),
+  ...ALL_OUTPUTS.flatMap((each) =>
+    [each.label, each.name, each.symbol].map((text): [string, Output] => [keyOfText(text), each]),
+  ),
   ["leadtime", POLICY.L],
   ["shipments", POLICY.m],
   ["totalcost", POLICY.JTC],
@@ -145,6 +177,8 @@ export function requireOutput(field: Cell): Output {
   if (found) return found;
   const key = typeof field === "string" ? keyOfText(field.slice(0, 80)) : "";
   const near = [...BY_KEY].find(([known]) => distance(known, key) <= key.length / 4)?.[1];
-  const cure = near ? `Did you mean "${near.label}"?` : 'Use a label or symbol from the results, such as "Q", "R", "JTC" or "Notes".';
+  const cure = near
+    ? `Did you mean "${near.label}"?`
+    : 'Use a label or symbol from the results, such as "Q", "R", "JTC" or "Notes".';
   return refuse(`The field ${quote(field ?? "")} is not an output. ${cure}`);
 }

@@ -3,7 +3,8 @@ import { show } from "../model/errors";
 import { formatValue, say } from "./format";
 
 const whole = (value: number): string => formatValue(value, { decimals: 0 });
-const rounded = (value: number): string => (value >= 10 || value === 0 ? whole(value) : show(Number(value.toPrecision(2))));
+const rounded = (value: number): string =>
+  value >= 10 || value === 0 ? whole(value) : show(Number(value.toPrecision(2)));
 const plural = (text: string, noun: string): string => `${text} ${noun}${text === "1" ? "" : "s"}`;
 
 /** A sum of money in a sentence: cents only where they matter. */
@@ -13,9 +14,13 @@ export const amount = (value: number): string => (Math.abs(value) >= 1000 ? whol
 function orderSentence({ scenario: { limits }, optimum }: Analysis): string {
   const { orderQuantity, reorderPoint } = optimum;
   const nearest = Number(rounded(orderQuantity).replace(/,/g, ""));
-  const mustBeExact = limits.pack || limits.fixedQ || nearest < (limits.minQ ?? 0) || nearest > (limits.maxQ ?? Infinity);
+  const mustBeExact =
+    limits.pack || limits.fixedQ || nearest < (limits.minQ ?? 0) || nearest > (limits.maxQ ?? Infinity);
   const quantity = mustBeExact && nearest !== orderQuantity ? show(orderQuantity) : rounded(orderQuantity);
-  const packs = limits.pack && limits.pack !== 1 ? ` (${plural(whole(orderQuantity / limits.pack), "pack")} of ${show(limits.pack)})` : "";
+  const packs =
+    limits.pack && limits.pack !== 1
+      ? ` (${plural(whole(orderQuantity / limits.pack), "pack")} of ${show(limits.pack)})`
+      : "";
   const hasFloor = limits.minServiceLevel || limits.minFillRate;
   return `Order ${plural(quantity, "unit")}${packs} when stock falls to ${hasFloor ? whole(Math.ceil(reorderPoint)) : rounded(reorderPoint)}.`;
 }

@@ -63,5 +63,8 @@ export function withFootnotes(table: Table): Pick<Section, "table" | "footnotes"
   const footnotes = [...rowsByNote].map(([note, names]) =>
     names.size === everyRow || names.has("Total") ? String(note) : `${[...names].join(", ")}: ${note}`,
   );
-  return { table: { ...table, columns: table.columns.slice(0, last), rows: table.rows.map((row) => row.slice(0, last)) }, footnotes };
+  return {
+    table: { ...table, columns: table.columns.slice(0, last), rows: table.rows.map((row) => row.slice(0, last)) },
+    footnotes,
+  };
 }

@@ -32,7 +32,14 @@ export function itemName(cell: Cell): Value {
 export const itemColumns = (outputs: readonly Column[]): Column[] => [ITEM, ...outputs, NOTES];
 
 /** One row of a table, solved. Notes take further solves, so they can be left out. */
-export function solveRow(reading: Reading, table: ItemTable, cells: Row, index: number, outputs: readonly Output[], withNotes = true): ItemRow {
+export function solveRow(
+  reading: Reading,
+  table: ItemTable,
+  cells: Row,
+  index: number,
+  outputs: readonly Output[],
+  withNotes = true,
+): ItemRow {
   const values = blanks(outputs.length + 2);
   const kind = table.kindOf(cells, index);
   if (kind === "blank") return { values, state: "skipped" };
@@ -55,7 +62,12 @@ export function solveRow(reading: Reading, table: ItemTable, cells: Row, index: 
 }
 
 /** A row for every row of the table, so that the two line up. The blank tail of a whole column is left off. */
-export function* itemResults(reading: Reading, table: ItemTable, outputs: readonly Output[], withNotes = true): Job<Results> {
+export function* itemResults(
+  reading: Reading,
+  table: ItemTable,
+  outputs: readonly Output[],
+  withNotes = true,
+): Job<Results> {
   if (table.usedRowCount > CAPACITY.rows) {
     refuse(
       `The table has ${count(table.usedRowCount)} rows; the limit is ${count(CAPACITY.rows)}. ` +
@@ -94,5 +106,7 @@ export function listOutputs(analysis: Analysis, outputs: readonly Output[]): Res
 
 /** The outputs of one scenario down the page, or of an item table across it. */
 export function* results(reading: Reading, outputs: readonly Output[]): Job<Results> {
-  return reading.table ? yield* itemResults(reading, reading.table, outputs) : listOutputs(analyseOnly(reading), outputs);
+  return reading.table
+    ? yield* itemResults(reading, reading.table, outputs)
+    : listOutputs(analyseOnly(reading), outputs);
 }

@@ -108,7 +108,10 @@ export class Sheet {
   addTable(table: Table): Rectangle {
     const { columns, rows } = table;
     const right = columns.length - 1;
-    const header = this.add(columns.map(({ label }) => label), STYLES.header);
+    const header = this.add(
+      columns.map(({ label }) => label),
+      STYLES.header,
+    );
     const lines = columns.map(({ label }, column) => wrapText(label, this.widths[column] - 1).length);
     this.heights.set(header, Math.max(...lines) * LINE_HEIGHT + 4);
     for (const row of rows) this.rows.push(row);
@@ -117,9 +120,14 @@ export class Sheet {
     const formatAt = formatsOf(table);
     columns.forEach(({ kind }, column) => {
       const align = kind === "text" || column === 0 ? "left" : "right";
-      this.style({ top: header, bottom: body.bottom, left: column, right: column }, { align, indent: align === "left" && column > 0 });
+      this.style(
+        { top: header, bottom: body.bottom, left: column, right: column },
+        { align, indent: align === "left" && column > 0 },
+      );
       if (kind === "text") return;
-      const areas = table.rowKinds ? rows.map((_, i) => rowArea(body.top + i, column)) : [{ ...body, left: column, right: column }];
+      const areas = table.rowKinds
+        ? rows.map((_, i) => rowArea(body.top + i, column))
+        : [{ ...body, left: column, right: column }];
       areas.forEach((area, i) => this.style(area, { numberFormat: formatCode(formatAt(i, column)) }));
     });
     if (rows.length <= SAMPLE_ROWS) this.style(body, { ruled: true });

@@ -33,8 +33,13 @@ function shipmentsChart({ axis }: Sweep, table: Table): Chart {
   const solved = table.rows.filter((row) => row[cost] !== "");
   const all = [...new Set(solved.map((row) => row[0]))];
   const lines = Math.min(all.length, MOST_LINES);
-  const values = Array.from({ length: lines }, (_, i) => all[lines > 1 ? Math.round((i * (all.length - 1)) / (lines - 1)) : 0]);
-  const shipments = [...new Set(solved.filter((row) => values.includes(row[0])).map((row) => Number(row[m])))].sort((a, b) => a - b);
+  const values = Array.from(
+    { length: lines },
+    (_, i) => all[lines > 1 ? Math.round((i * (all.length - 1)) / (lines - 1)) : 0],
+  );
+  const shipments = [...new Set(solved.filter((row) => values.includes(row[0])).map((row) => Number(row[m])))].sort(
+    (a, b) => a - b,
+  );
   return {
     type: "line",
     title: `Joint cost against shipments${lines < all.length ? ` (${lines} of ${all.length} values)` : ""}`,
@@ -72,12 +77,16 @@ export function* sweepReport(reading: Reading, axis: Axis): Job<Report> {
     { heading: "Best policy for each number of shipments (Table 3)", ...withFootnotes(byShipments) },
     {
       heading: "Optimum and savings (Table 2)",
-      paragraphs: ["Savings are against the traditional model: no setup investment, and an ordering cost that does not fall with the lead time."],
+      paragraphs: [
+        "Savings are against the traditional model: no setup investment, and an ordering cost that does not fall with the lead time.",
+      ],
       ...withFootnotes(yield* summaryTable(swept)),
     },
     {
       heading: "Sharing the cost (Table 4)",
-      ...(vendor ? withFootnotes(yield* sharingTable(swept)) : { paragraphs: ["There is no vendor in these inputs, so there is no saving to share."] }),
+      ...(vendor
+        ? withFootnotes(yield* sharingTable(swept))
+        : { paragraphs: ["There is no vendor in these inputs, so there is no saving to share."] }),
     },
     { charts: [vendor ? shipmentsChart(swept, byShipments) : costChart(swept)] },
     inputsSection(first, [axis]),
@@ -110,7 +119,10 @@ export function* gridReport(reading: Reading, down: Axis, across: Axis, output: 
       return cell instanceof InputError ? "" : cell;
     }),
   ]);
-  const columns = across.entries.map((entry) => ({ label: `${symbolOf(across.label)} = ${shownValue(entry)}`, kind: output.kind }));
+  const columns = across.entries.map((entry) => ({
+    label: `${symbolOf(across.label)} = ${shownValue(entry)}`,
+    kind: output.kind,
+  }));
   return {
     name: "JTC grid",
     title: titled(output.label, first),
@@ -119,10 +131,12 @@ export function* gridReport(reading: Reading, down: Axis, across: Axis, output: 
       {
         table: { columns: [inputColumn(down.label), ...columns], rows },
         colourScale: true,
-        footnotes: [...reasons].slice(0, MOST_REASONS).map((reason) => `A blank has no solution: ${reason}`).concat(first.values.notes),
+        footnotes: [...reasons]
+          .slice(0, MOST_REASONS)
+          .map((reason) => `A blank has no solution: ${reason}`)
+          .concat(first.values.notes),
       },
       inputsSection(first, [down, across]),
     ],
   };
 }
-

@@ -16,8 +16,16 @@ export const symbolOf = ({ input, component }: Label): string => `${input.symbol
 
 /** The heading of an input's values. It keeps the user's label where that names another unit. */
 export function inputColumn(label: Label): Column {
-  const name = label.scale === 1 ? (label.component ? nameOf(label) : label.input.label.replace(" (days)", " in days")) : label.text;
-  return { label: label.input.symbol === name ? name : `${name} (${symbolOf(label)})`, kind: label.input.rate ? "rate" : "plain" };
+  const name =
+    label.scale === 1
+      ? label.component
+        ? nameOf(label)
+        : label.input.label.replace(" (days)", " in days")
+      : label.text;
+  return {
+    label: label.input.symbol === name ? name : `${name} (${symbolOf(label)})`,
+    kind: label.input.rate ? "rate" : "plain",
+  };
 }
 
 /** A first cell, the outputs and Notes; or, for a failure, blanks and its message. */
@@ -55,7 +63,13 @@ function* withTraditional({ axis, points }: Sweep, outputs: readonly Output[]): 
     if (!(result instanceof InputError) && !(once && baselines.length > 0)) {
       const first = once ? "Traditional" : `Traditional (${symbolOf(axis.label)} = ${value})`;
       const own = outputs.map((output) => (output === SAVINGS ? { ...output, read: () => "" } : output));
-      baselines.push(rowOf(first, attempt(() => result.traditional), own));
+      baselines.push(
+        rowOf(
+          first,
+          attempt(() => result.traditional),
+          own,
+        ),
+      );
     }
     yield rows.length / points.length;
   }

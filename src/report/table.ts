@@ -28,8 +28,3 @@ export function toGrid({ columns, rows, headless }: Table): Value[][] {
 }
 
 export const blanks = (length: number): Value[] => new Array<Value>(length).fill("");
-
-export function kindAt(table: Table, row: number, column: number): Kind {
-  const { kind } = table.columns[column];
-  return kind === "text" ? kind : (table.rowKinds?.[row] ?? kind);
-}

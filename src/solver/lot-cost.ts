@@ -55,7 +55,9 @@ export class LotCost {
     this.lowestSetup = vendor ? (limits.fixedS ?? affordableSetupCost(vendor, limits.budget)) : 0;
     this.highestSetup = vendor ? (limits.fixedS ?? vendor.setupCost) : 0;
     this.bestBatch = vendor
-      ? Math.sqrt((bought * this.setupFor(this.yearlyInvestmentScale / this.holdingPerShipment)) / this.holdingPerShipment)
+      ? Math.sqrt(
+          (bought * this.setupFor(this.yearlyInvestmentScale / this.holdingPerShipment)) / this.holdingPerShipment,
+        )
       : 0;
   }
 

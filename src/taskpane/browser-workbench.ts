@@ -13,7 +13,9 @@ const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.s
 
 /** The example's labels, each with the text in its box. */
 export const exampleForm = (): Record<string, string> =>
-  Object.fromEntries(exampleLines().map(({ label, value }) => [label.text, label.input.rate ? `${value * 100}%` : String(value)]));
+  Object.fromEntries(
+    exampleLines().map(({ label, value }) => [label.text, label.input.rate ? `${value * 100}%` : String(value)]),
+  );
 
 function saveAs(bytes: Uint8Array, name: string): void {
   const link = document.createElement("a");
@@ -80,7 +82,8 @@ export class BrowserWorkbench extends Workbench {
   }
 
   protected async load(): Promise<Inputs> {
-    if (this.files.length > 0) return { sources: this.files.map(({ source }) => source), origins: this.files.map(({ name }) => name) };
+    if (this.files.length > 0)
+      return { sources: this.files.map(({ source }) => source), origins: this.files.map(({ name }) => name) };
     const sources = Object.entries(this.form).map(([label, text]) => typedSource("the form", label, text));
     return { sources, origins: ["The example of Lo (2013)"] };
   }

@@ -58,7 +58,8 @@ export class ExcelWorkbench extends Workbench {
     const attempt = async (): Promise<void> => {
       const settings = parseSettings(await readStored());
       this.mayStore = settings !== undefined;
-      const text = "This workbook's JTC settings come from a newer release, or are damaged. They are left as they are, and changes here are not saved.";
+      const text =
+        "This workbook's JTC settings come from a newer release, or are damaged. They are left as they are, and changes here are not saved.";
       this.update(settings ? { settings } : { notice: { intent: "warning", text } });
       await watchWorkbook(
         (sheetId) => this.refreshSoon(sheetId),
@@ -87,7 +88,9 @@ export class ExcelWorkbench extends Workbench {
       const kept = alongside ? await this.currentSpots() : [];
       const ranges = await this.read([...kept, ...(await selectedSpots())], watcher);
       if (ranges.flatMap(({ spots }) => spots).length <= kept.length) {
-        refuse(`The selection ${alongside ? "is empty, or already in use" : "is empty"}. Select a cell of your inputs, then try again.`);
+        refuse(
+          `The selection ${alongside ? "is empty, or already in use" : "is empty"}. Select a cell of your inputs, then try again.`,
+        );
       }
       await this.adopt(ranges, watcher, alongside ? {} : { item: "" });
     });
@@ -96,12 +99,20 @@ export class ExcelWorkbench extends Workbench {
   insertExample(example: readonly InputSheet[]): Promise<void> {
     return this.perform(async (watcher) => {
       this.update({ busy: { activity: "Writing" } });
-      const names = (await addSheets(example.map(({ sheet }) => sheet), watcher)).map(({ name }) => name);
+      const names = (
+        await addSheets(
+          example.map(({ sheet }) => sheet),
+          watcher,
+        )
+      ).map(({ name }) => name);
       // The sheets are there now, so it is too late to cancel.
       const rest: Watcher = { cancelled: false };
       const spots = example.map(({ inputs }, i) => ({ sheet: names[i], area: inputs, around: true }));
       await this.adopt(await this.read(spots, rest), rest, { item: "" });
-      return { intent: "success", text: `Added ${listOf(names.map((name) => `"${name}"`))}. Type your own figures over the example's.` };
+      return {
+        intent: "success",
+        text: `Added ${listOf(names.map((name) => `"${name}"`))}. Type your own figures over the example's.`,
+      };
     });
   }
 
@@ -110,9 +121,15 @@ export class ExcelWorkbench extends Workbench {
       await this.reload(watcher);
       const { settings } = this.state;
       const reading = await runPolitely(readWith(settings, this.sources), watcher);
-      const address = await insertFormula(liveFormula(settings, this.ranges, reading), placeFormula(this.ranges, reading));
+      const address = await insertFormula(
+        liveFormula(settings, this.ranges, reading),
+        placeFormula(this.ranges, reading),
+      );
       await this.save();
-      return { intent: "success", text: `Put the formula in ${address}. It needs JTC wherever this workbook is opened.` };
+      return {
+        intent: "success",
+        text: `Put the formula in ${address}. It needs JTC wherever this workbook is opened.`,
+      };
     });
   }
 
@@ -141,7 +158,10 @@ export class ExcelWorkbench extends Workbench {
   }
 
   private async read(spots: readonly Spot[], watcher: Watcher, mostCells = Infinity): Promise<Loaded[]> {
-    return runPolitely(itemsLast(await loadInputs(spots, watcher, mostCells), meaningsOf(this.state.settings)), watcher);
+    return runPolitely(
+      itemsLast(await loadInputs(spots, watcher, mostCells), meaningsOf(this.state.settings)),
+      watcher,
+    );
   }
 
   private async adopt(ranges: Loaded[], watcher: Watcher, changes: Partial<Settings>): Promise<void> {
@@ -168,7 +188,12 @@ export class ExcelWorkbench extends Workbench {
         }
         await writeStored(JSON.stringify(this.state.settings));
       } catch (error) {
-        this.update({ notice: { intent: "warning", text: `The pane's settings could not be saved in this workbook. ${noticeOf(error).text}` } });
+        this.update({
+          notice: {
+            intent: "warning",
+            text: `The pane's settings could not be saved in this workbook. ${noticeOf(error).text}`,
+          },
+        });
       }
     });
     return this.saving;
@@ -196,7 +221,9 @@ export class ExcelWorkbench extends Workbench {
       const ranges = await this.read(await this.currentSpots(), watcher, QUIET_CELLS);
       if (turn !== this.turn) return;
       // A selection among other things is no reason to complain.
-      const holdsInputs = this.pinned || ranges.some(({ source }) => finish(roleOf(source, meaningsOf(this.state.settings))) !== "nothing");
+      const holdsInputs =
+        this.pinned ||
+        ranges.some(({ source }) => finish(roleOf(source, meaningsOf(this.state.settings))) !== "nothing");
       this.ranges = holdsInputs ? ranges : [];
       await this.show(inputsOf(this.ranges), watcher);
     } catch (error) {

@@ -9,7 +9,8 @@ import type { Settings } from "./settings";
 const LONGEST_TEXT = 255;
 
 function text(value: string): string {
-  if (value.length > LONGEST_TEXT) refuse(`A formula cannot hold a text of over ${LONGEST_TEXT} characters. Shorten "${value.slice(0, 30)}…".`);
+  if (value.length > LONGEST_TEXT)
+    refuse(`A formula cannot hold a text of over ${LONGEST_TEXT} characters. Shorten "${value.slice(0, 30)}…".`);
   return `"${value.replace(/"/g, '""')}"`;
 }
 
@@ -27,6 +28,8 @@ export function liveFormula({ meanings, typed }: Settings, ranges: readonly Load
 /** Beside the item table and level with its header, so that the rows line up; else beside the last range. */
 export function placeFormula(ranges: readonly Loaded[], { table }: Reading): Placement {
   const { sheet, area } = ranges.find(({ source }) => source === table?.source) ?? ranges[ranges.length - 1];
-  const size = table ? { rows: table.rowCount + 1, columns: OPTIMAL.length + 2 } : { rows: OPTIMAL.length + 1, columns: 2 };
+  const size = table
+    ? { rows: table.rowCount + 1, columns: OPTIMAL.length + 2 }
+    : { rows: OPTIMAL.length + 1, columns: 2 };
   return { sheet, row: area.top + (table?.header.row ?? 0), after: area.right, ...size };
 }

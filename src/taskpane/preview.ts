@@ -33,12 +33,17 @@ export const meaningsOf = ({ meanings }: Settings): Source[] => meaningsSources(
 
 /** Reads cells together with what the user has explained and typed. */
 export function readWith(settings: Settings, sources: readonly Source[]): Job<Reading> {
-  return read([...meaningsOf(settings), ...settings.typed.map(([label, text]) => typedSource(TYPED, label, text)), ...sources]);
+  return read([
+    ...meaningsOf(settings),
+    ...settings.typed.map(([label, text]) => typedSource(TYPED, label, text)),
+    ...sources,
+  ]);
 }
 
 export function* preview(settings: Settings, sources: readonly Source[]): Job<Preview> {
   const reading = yield* attemptJob(readWith(settings, sources));
-  if (reading instanceof InputError) return { policy: [], notes: [], problem: reading.message, recognised: [], unrecognised: [] };
+  if (reading instanceof InputError)
+    return { policy: [], notes: [], problem: reading.message, recognised: [], unrecognised: [] };
 
   const { table } = reading;
   const labels = new Map(reading.recognised.slice(settings.typed.length).map((label) => [label.text, label]));
@@ -48,11 +53,14 @@ export function* preview(settings: Settings, sources: readonly Source[]): Job<Pr
     notes: [],
     recognised: [...labels.values()].map((label) => ({ text: label.text, name: nameOf(label), label })),
     history: table?.history && `${table.history.columns.length} columns of ${table.history.period ?? "dated"} history`,
-    unrecognised: [...new Set(reading.ignored.map(({ text }) => text))].filter((text) => !isResultLabel(text)).slice(0, MOST_LISTED),
+    unrecognised: [...new Set(reading.ignored.map(({ text }) => text))]
+      .filter((text) => !isResultLabel(text))
+      .slice(0, MOST_LISTED),
   };
   const problem = attempt(() => {
     const one = reading.pick(settings.item);
-    if (table) found.item = String(itemName(one.firstDraft().entry(INPUTS.Item)?.cell)) || settings.item || "the first row";
+    if (table)
+      found.item = String(itemName(one.firstDraft().entry(INPUTS.Item)?.cell)) || settings.item || "the first row";
     const analysis = analyseOnly(one);
     found.policy = policyInWords(analysis);
     found.notes = analysis.notes;

@@ -4,7 +4,13 @@ import type { Reading } from "../input/reading";
 import { parseValues, readAxis, type Axis } from "../input/sweep-values";
 import type { Job } from "../model/job";
 import { supplierBrief } from "../report/brief";
-import { comparisonReport, costsReport, resultsReport, sensitivityReport, type Tallied } from "../report/decision-reports";
+import {
+  comparisonReport,
+  costsReport,
+  resultsReport,
+  sensitivityReport,
+  type Tallied,
+} from "../report/decision-reports";
 import { requireOutput } from "../report/outputs";
 import { analyseOnly } from "../report/results";
 import { gridReport, sweepReport } from "../report/sweep-report";

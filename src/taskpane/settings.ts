@@ -56,7 +56,9 @@ export function parseSettings(stored: unknown): Settings | undefined {
     const saved = JSON.parse(String(stored));
     const settings = { ...DEFAULT_SETTINGS, ...saved };
     const keys = Object.keys(DEFAULT_SETTINGS) as (keyof Settings)[];
-    return saved.version === DEFAULT_SETTINGS.version && keys.every((key) => isValid(key, settings[key])) ? settings : undefined;
+    return saved.version === DEFAULT_SETTINGS.version && keys.every((key) => isValid(key, settings[key]))
+      ? settings
+      : undefined;
   } catch {
     return undefined;
   }

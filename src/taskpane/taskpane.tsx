@@ -21,7 +21,9 @@ function excelApp(): ReactElement {
   const hasSize = (): boolean => window.innerWidth > 0;
   workbench.setVisible(hasSize());
   window.addEventListener("resize", () => workbench.setVisible(hasSize()));
-  Office.addin.onVisibilityModeChanged(({ visibilityMode }) => workbench.setVisible(visibilityMode !== "Hidden")).catch(() => undefined);
+  Office.addin
+    .onVisibilityModeChanged(({ visibilityMode }) => workbench.setVisible(visibilityMode !== "Hidden"))
+    .catch(() => undefined);
   void workbench.start();
   return <ExcelApp workbench={workbench} />;
 }

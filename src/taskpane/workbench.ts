@@ -101,7 +101,10 @@ export abstract class Workbench {
     this.watcher = undefined;
     // A warning raised on the way must not be lost under the outcome.
     const warning = this.state.notice;
-    this.update({ busy: undefined, notice: notice && warning ? { ...warning, text: `${notice.text} ${warning.text}` } : (notice ?? warning) });
+    this.update({
+      busy: undefined,
+      notice: notice && warning ? { ...warning, text: `${notice.text} ${warning.text}` } : (notice ?? warning),
+    });
   }
 
   protected async reload(watcher: Watcher): Promise<void> {
@@ -115,7 +118,8 @@ export abstract class Workbench {
 
   private async showPreview(watcher: Watcher, changes: Partial<State> = {}): Promise<void> {
     const turn = ++this.previews;
-    const shown = this.sources.length > 0 ? await runPolitely(preview(this.state.settings, this.sources), watcher) : undefined;
+    const shown =
+      this.sources.length > 0 ? await runPolitely(preview(this.state.settings, this.sources), watcher) : undefined;
     // A slow preview must not land on top of a later one.
     this.update(turn === this.previews ? { ...changes, preview: shown } : changes);
   }

@@ -1,7 +1,10 @@
 import { parseAddress } from "./store";
 
 const STRING = /"(?:[^"]|"")*"/.source;
-const ARGUMENT = new RegExp(`${STRING}|\\{(?:${STRING}|[^}])*\\}|\\w+\\[(?:\\[.*?\\]|[^\\]])*\\]|(?:'(?:[^']|'')+'!)?[-$\\w.:]+`, "g");
+const ARGUMENT = new RegExp(
+  `${STRING}|\\{(?:${STRING}|[^}])*\\}|\\w+\\[(?:\\[.*?\\]|[^\\]])*\\]|(?:'(?:[^']|'')+'!)?[-$\\w.:]+`,
+  "g",
+);
 const literal = (text) => (text[0] === '"' ? text.slice(1, -1).replaceAll('""', '"') : Number(text));
 
 function rangeOf(book, home, text, blank) {
@@ -17,7 +20,9 @@ function rangeOf(book, home, text, blank) {
   const table = book.tables.find(({ name }) => text.startsWith(`${name}[`));
   const [, name, address] = /^(?:'(.*)'!)?(.*)$/.exec(text);
   const sheet = book.sheet(table?.sheetId ?? name?.replaceAll("''", "'") ?? home.id);
-  const area = table ? { ...table.area, bottom: table.area.bottom - Number(table.showTotals && !text.includes("#All")) } : parseAddress(address);
+  const area = table
+    ? { ...table.area, bottom: table.area.bottom - Number(table.showTotals && !text.includes("#All")) }
+    : parseAddress(address);
   return sheet.read(area).map((row) => row.map((value) => (value === "" ? blank : value)));
 }
 
@@ -27,7 +32,9 @@ export async function calculate(host) {
     for (const [key, formula] of Object.entries(sheet.formulas)) {
       const call = /^=(JTC_OPTIMAL)\((.*)\)$/.exec(formula);
       if (!call) continue;
-      const ranges = call[2].match(ARGUMENT).map((text) => rangeOf(host.book, sheet, text, host.options.blankAs ?? null));
+      const ranges = call[2]
+        .match(ARGUMENT)
+        .map((text) => rangeOf(host.book, sheet, text, host.options.blankAs ?? null));
       const { value, error } = await host.invoke(call[1], [ranges]);
       const [top, left] = key.split(",").map(Number);
       const rows = error ? [["#VALUE!"]] : value;

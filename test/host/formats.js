@@ -1,6 +1,9 @@
 import { check } from "./errors";
 
-const oneOf = (...words) => (value) => words.includes(value);
+const oneOf =
+  (...words) =>
+  (value) =>
+    words.includes(value);
 const between = (low, high) => (value) => typeof value === "number" && value >= low && value <= high;
 const boolean = (value) => typeof value === "boolean";
 const text = (value) => typeof value === "string" && value.length > 0 && value.length <= 255;
@@ -41,7 +44,13 @@ export const RANGE_FORMAT = {
 
 export const BORDER = { Style: oneOf("Continuous"), Color: colour };
 
-const AXIS = { Title: { Text: text }, NumberFormat: text, TickLabelPosition: oneOf("Low", "High", "NextToAxis"), ReversePlotOrder: boolean, Position: oneOf("Maximum", "Minimum") };
+const AXIS = {
+  Title: { Text: text },
+  NumberFormat: text,
+  TickLabelPosition: oneOf("Low", "High", "NextToAxis"),
+  ReversePlotOrder: boolean,
+  Position: oneOf("Maximum", "Minimum"),
+};
 
 export const CHART = {
   Title: { Text: text },
@@ -49,8 +58,17 @@ export const CHART = {
   Axes: { CategoryAxis: AXIS, ValueAxis: AXIS },
 };
 
-export const LINE_SERIES = { Format: { Line: { Color: colour } }, MarkerBackgroundColor: colour, MarkerForegroundColor: colour };
-export const BAR_SERIES = { Format: { Fill: {} }, InvertIfNegative: boolean, GapWidth: between(0, 500), Overlap: between(-100, 100) };
+export const LINE_SERIES = {
+  Format: { Line: { Color: colour } },
+  MarkerBackgroundColor: colour,
+  MarkerForegroundColor: colour,
+};
+export const BAR_SERIES = {
+  Format: { Fill: {} },
+  InvertIfNegative: boolean,
+  GapWidth: between(0, 500),
+  Overlap: between(-100, 100),
+};
 
 export const PAGE_LAYOUT = {
   Orientation: oneOf("Portrait", "Landscape"),
@@ -61,6 +79,9 @@ export const PAGE_LAYOUT = {
 export const COLOUR_SCALE = {
   ColorScale: {
     Criteria: ({ minimum, maximum }) =>
-      minimum.type === "LowestValue" && maximum.type === "HighestValue" && colour(minimum.color) && colour(maximum.color),
+      minimum.type === "LowestValue" &&
+      maximum.type === "HighestValue" &&
+      colour(minimum.color) &&
+      colour(maximum.color),
   },
 };

@@ -31,7 +31,10 @@ class FakeHost {
   }
 
   send(category, type, content, targetId = "") {
-    this.onMessage?.(DISPATCH.messageEvent, safeArray([[category, type, targetId, JSON.stringify(content), "", false]]));
+    this.onMessage?.(
+      DISPATCH.messageEvent,
+      safeArray([[category, type, targetId, JSON.stringify(content), "", false]]),
+    );
   }
 
   /** Calls a custom function as a cell would. Gives `{ value }` or `{ error }`. */
@@ -45,7 +48,8 @@ class FakeHost {
   /** The services that office.js itself asks for. */
   create(type) {
     const settle = (results) => {
-      for (const [id, succeeded, value, code] of results) this.invocations.get(id)(succeeded ? { value } : { error: value, code });
+      for (const [id, succeeded, value, code] of results)
+        this.invocations.get(id)(succeeded ? { value } : { error: value, code });
     };
     const service = {
       "Microsoft.ExcelServices.CustomFunctions": {
@@ -66,7 +70,9 @@ class FakeHost {
 
   edited(sheet) {
     if (!this.listening.has("edit")) return;
-    setTimeout(() => this.send(0, MESSAGE.edit, { worksheetId: sheet.id, address: "A1", changeType: "RangeEdited" }, "Workbook"));
+    setTimeout(() =>
+      this.send(0, MESSAGE.edit, { worksheetId: sheet.id, address: "A1", changeType: "RangeEdited" }, "Workbook"),
+    );
   }
 
   /** The user types into cells. */
@@ -78,7 +84,8 @@ class FakeHost {
   /** The user selects cells. */
   select(sheet, addresses) {
     this.book.select(sheet, addresses);
-    if (this.listening.has("selection")) this.send(0, MESSAGE.selection, { worksheetId: this.book.active, address: addresses }, "Workbook");
+    if (this.listening.has("selection"))
+      this.send(0, MESSAGE.selection, { worksheetId: this.book.active, address: addresses }, "Workbook");
   }
 
   startEditing() {
@@ -96,12 +103,24 @@ class FakeHost {
     const run = () => answer(execute(this, parts[4]));
     if (!this.held) run();
     else if (parts[6] & DELAY_FOR_CELL_EDIT) this.held.push(run);
-    else answer(JSON.stringify({ Results: [], Error: { Code: "InvalidOperationInCellEditMode", Message: "Excel is in cell-editing mode." } }));
+    else
+      answer(
+        JSON.stringify({
+          Results: [],
+          Error: { Code: "InvalidOperationInCellEditMode", Message: "Excel is in cell-editing mode." },
+        }),
+      );
   }
 }
 
 const host = new FakeHost(window.fakeHostOptions ?? {});
-const sets = { excelapi: host.options.excelApi ?? "1.12", customfunctions: "1.7", customfunctionsruntime: "1.3", sharedruntime: "1.1", ...(!host.options.cannotDelay && { delayforcelledit: "1.1" }) };
+const sets = {
+  excelapi: host.options.excelApi ?? "1.12",
+  customfunctions: "1.7",
+  customfunctionsruntime: "1.3",
+  sharedruntime: "1.1",
+  ...(!host.options.cannotDelay && { delayforcelledit: "1.1" }),
+};
 const facts = {
   AppType: 1,
   SolutionRef: "jtc",

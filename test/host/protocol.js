@@ -25,7 +25,9 @@ class Batch {
 
   call(object, { Name, ArgumentInfo = {} }) {
     const { Arguments = [], ReferencedObjectPathIds: ids } = ArgumentInfo;
-    const args = Arguments.map((argument, i) => (typeof ids?.[i] === "number" && ids[i] ? this.resolve(ids[i]) : argument));
+    const args = Arguments.map((argument, i) =>
+      typeof ids?.[i] === "number" && ids[i] ? this.resolve(ids[i]) : argument,
+    );
     return this.member(object, Name).apply(object, args);
   }
 
@@ -49,7 +51,11 @@ class Batch {
     if (object === null) return null;
     if (object.items && names.length > 0) return { _Items: object.items.map((item) => this.describe(item, names)) };
     const values = names.map(pascal).map((name) => [name, this.member(object, name)]);
-    return { ...(object.Id && { Id: object.Id }), ...(object.Key && { Key: object.Key }), ...Object.fromEntries(values) };
+    return {
+      ...(object.Id && { Id: object.Id }),
+      ...(object.Key && { Key: object.Key }),
+      ...Object.fromEntries(values),
+    };
   }
 
   perform(action) {
@@ -65,10 +71,12 @@ class Batch {
     // Objects are found again by their paths, so there is nothing to keep.
     if (action.Name === "_KeepReference") return undefined;
     if (action.ActionType === ACTION.method) return this.call(object, action);
-    if (action.ActionType !== ACTION.set) throw new Error(`The fake host does not know action type ${action.ActionType}`);
+    if (action.ActionType !== ACTION.set)
+      throw new Error(`The fake host does not know action type ${action.ActionType}`);
     let owner = object;
     while (owner && !Object.getOwnPropertyDescriptor(owner, action.Name)) owner = Object.getPrototypeOf(owner);
-    if (!Object.getOwnPropertyDescriptor(owner ?? {}, action.Name)?.set) throw new Error(`The fake host cannot set ${action.Name}`);
+    if (!Object.getOwnPropertyDescriptor(owner ?? {}, action.Name)?.set)
+      throw new Error(`The fake host cannot set ${action.Name}`);
     return (object[action.Name] = action.ArgumentInfo.Arguments[0]);
   }
 }
@@ -77,7 +85,8 @@ class Batch {
 export function execute(host, request) {
   const refusal = (Code, Message, Results = []) => JSON.stringify({ Results, Error: { Code, Message } });
   host.largestRequest = Math.max(host.largestRequest, bytes(request));
-  if (bytes(request) > PAYLOAD_LIMIT) return refusal("RequestPayloadSizeLimitExceeded", "The request payload size has exceeded the limit.");
+  if (bytes(request) > PAYLOAD_LIMIT)
+    return refusal("RequestPayloadSizeLimitExceeded", "The request payload size has exceeded the limit.");
   const { Actions, ObjectPaths } = JSON.parse(request);
   const batch = new Batch(host, ObjectPaths);
   try {
@@ -87,5 +96,7 @@ export function execute(host, request) {
     return refusal(error.code ?? "GeneralException", error.message, batch.results);
   }
   const response = JSON.stringify({ Results: batch.results, TraceIds: batch.traces });
-  return bytes(response) > PAYLOAD_LIMIT ? refusal("ResponsePayloadSizeLimitExceeded", "The response payload size has exceeded the limit.") : response;
+  return bytes(response) > PAYLOAD_LIMIT
+    ? refusal("ResponsePayloadSizeLimitExceeded", "The response payload size has exceeded the limit.")
+    : response;
 }

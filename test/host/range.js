@@ -9,7 +9,14 @@ export class Range {
     const { top, left, bottom, right } = area;
     const inside = top >= 0 && left >= 0 && bottom >= top && right >= left && bottom < ROWS && right < COLUMNS;
     check(inside && [top, left, bottom, right].every(Number.isInteger), `No such range: ${JSON.stringify(area)}`);
-    Object.assign(this, { Worksheet: sheet, area, RowIndex: top, ColumnIndex: left, RowCount: bottom - top + 1, ColumnCount: right - left + 1 });
+    Object.assign(this, {
+      Worksheet: sheet,
+      area,
+      RowIndex: top,
+      ColumnIndex: left,
+      RowCount: bottom - top + 1,
+      ColumnCount: right - left + 1,
+    });
   }
 
   get store() {
@@ -19,12 +26,15 @@ export class Range {
   /** Whole rows and columns, and very large ranges, read as null. */
   read(grid, blank) {
     const unbounded = this.RowCount === ROWS || this.ColumnCount === COLUMNS;
-    return unbounded || this.RowCount * this.ColumnCount > MOST_CELLS_READ ? null : this.store.read(this.area, grid, blank);
+    return unbounded || this.RowCount * this.ColumnCount > MOST_CELLS_READ
+      ? null
+      : this.store.read(this.area, grid, blank);
   }
 
   write(rows, put) {
     this.store.checkEditable();
-    const fits = Array.isArray(rows) && rows.length === this.RowCount && rows.every((row) => row.length === this.ColumnCount);
+    const fits =
+      Array.isArray(rows) && rows.length === this.RowCount && rows.every((row) => row.length === this.ColumnCount);
     check(fits, "The number of rows or columns in the input array doesn't match the size of the range.");
     rows.forEach((row, r) => row.forEach((value, c) => put(this.area.top + r, this.area.left + c, value)));
   }
@@ -40,11 +50,17 @@ export class Range {
 
   get Formulas() {
     const { top, left } = this.area;
-    return this.read()?.map((row, r) => row.map((value, c) => this.store.formulas[`${top + r},${left + c}`] ?? value)) ?? null;
+    return (
+      this.read()?.map((row, r) => row.map((value, c) => this.store.formulas[`${top + r},${left + c}`] ?? value)) ??
+      null
+    );
   }
 
   set Formulas(rows) {
-    check(rows.flat().every((formula) => String(formula).length <= 8192), "The formula is too long.");
+    check(
+      rows.flat().every((formula) => String(formula).length <= 8192),
+      "The formula is too long.",
+    );
     this.Values = rows;
   }
 
@@ -75,7 +91,9 @@ export class Range {
     return {
       Add: (type) => {
         check(type === "ColorScale", `Unknown conditional format ${type}`);
-        return settingsObject(COLOUR_SCALE, (_, criteria) => this.store.colourScales.push({ area: this.area, criteria }));
+        return settingsObject(COLOUR_SCALE, (_, criteria) =>
+          this.store.colourScales.push({ area: this.area, criteria }),
+        );
       },
     };
   }
@@ -95,7 +113,12 @@ export class Range {
 
   Merge() {
     this.store.checkEditable();
-    check(this.Values.flat().slice(1).every((value) => value === ""), "Merging would lose values.");
+    check(
+      this.Values.flat()
+        .slice(1)
+        .every((value) => value === ""),
+      "Merging would lose values.",
+    );
     check(!this.store.merges.some((merge) => touches(merge, this.area)), "Merged areas overlap.");
     this.store.merges.push(this.area);
   }

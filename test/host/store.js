@@ -4,7 +4,10 @@ export const ROWS = 1_048_576;
 export const COLUMNS = 16_384;
 
 export function parseAddress(address) {
-  const [first, last = first] = address.replaceAll("$", "").split(":").map((part) => /^([A-Z]*)(\d*)$/.exec(part));
+  const [first, last = first] = address
+    .replaceAll("$", "")
+    .split(":")
+    .map((part) => /^([A-Z]*)(\d*)$/.exec(part));
   const column = (letters) => [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
   return {
     top: first[2] ? first[2] - 1 : 0,
@@ -74,9 +77,16 @@ export class SheetStore {
     const include = (row, column) => {
       if (!touches(area, { top: row, bottom: row, left: column, right: column })) return;
       found ??= { top: row, bottom: row, left: column, right: column };
-      found = { top: Math.min(found.top, row), bottom: Math.max(found.bottom, row), left: Math.min(found.left, column), right: Math.max(found.right, column) };
+      found = {
+        top: Math.min(found.top, row),
+        bottom: Math.max(found.bottom, row),
+        left: Math.min(found.left, column),
+        right: Math.max(found.right, column),
+      };
     };
-    this.values.forEach((cells, row) => cells?.forEach((value, column) => (value ?? "") !== "" && include(row, column)));
+    this.values.forEach((cells, row) =>
+      cells?.forEach((value, column) => (value ?? "") !== "" && include(row, column)),
+    );
     for (const key of Object.keys(this.formulas)) include(...key.split(",").map(Number));
     if (!valuesOnly) {
       for (const each of [...this.formats.map((format) => format.area), ...this.merges]) {
@@ -112,7 +122,10 @@ export class BookStore {
   }
 
   addSheet(name) {
-    check(/^(?!')[^/\\?*:[\]]{1,31}(?<!')$/.test(name) && name.toLowerCase() !== "history", `"${name}" cannot name a sheet.`);
+    check(
+      /^(?!')[^/\\?*:[\]]{1,31}(?<!')$/.test(name) && name.toLowerCase() !== "history",
+      `"${name}" cannot name a sheet.`,
+    );
     if (this.sheet(name)) fail("ItemAlreadyExists", "A sheet of that name already exists.");
     this.sheets.push(new SheetStore(this.newId(), name));
     return this.sheets.at(-1);
@@ -131,7 +144,14 @@ export class BookStore {
   }
 
   addTable(sheet, name, address, showTotals = false) {
-    this.tables.push({ id: this.newId(), name, sheetId: this.sheet(sheet).id, area: parseAddress(address), showHeaders: true, showTotals });
+    this.tables.push({
+      id: this.newId(),
+      name,
+      sheetId: this.sheet(sheet).id,
+      area: parseAddress(address),
+      showHeaders: true,
+      showTotals,
+    });
   }
 
   insertRow(name, before, cells = []) {

@@ -8,10 +8,16 @@ const collection = (items, members = {}) => ({ items, ...members });
 const found = (item) => item ?? fail("ItemNotFound", "The requested resource doesn't exist.");
 
 function chart(sheet, type, source, seriesBy) {
-  check(["LineMarkers", "ColumnClustered", "BarClustered"].includes(type) && seriesBy === "Columns", `Unknown chart ${type}`);
+  check(
+    ["LineMarkers", "ColumnClustered", "BarClustered"].includes(type) && seriesBy === "Columns",
+    `Unknown chart ${type}`,
+  );
   const [header, ...rows] = source.Values;
   // Excel plots a first column or row of numbers as data, not as labels.
-  check([...header, ...rows.map(([category]) => category)].every((label) => typeof label === "string"), "Chart labels must be text.");
+  check(
+    [...header, ...rows.map(([category]) => category)].every((label) => typeof label === "string"),
+    "Chart labels must be text.",
+  );
   const state = { type, source: source.area, settings: {} };
   sheet.store.charts.push(state);
   const record = (name, value) => (state.settings[name] = value);
@@ -52,9 +58,12 @@ class Worksheet {
 
   get PageLayout() {
     const { page } = this.store;
-    return Object.assign(settingsObject(PAGE_LAYOUT, (name, value) => (page[name] = value)), {
-      SetPrintArea: (range) => void (page.PrintArea = range.area),
-    });
+    return Object.assign(
+      settingsObject(PAGE_LAYOUT, (name, value) => (page[name] = value)),
+      {
+        SetPrintArea: (range) => void (page.PrintArea = range.area),
+      },
+    );
   }
 
   get FreezePanes() {
@@ -102,23 +111,29 @@ export function workbook(host) {
   const setting = (key) => (key in book.settings ? { Key: key, Value: book.settings[key] } : null);
   const binding = (id) => {
     const { sheetId, area } = found(book.bindings[id]);
-    return { Id: id, GetRange: () => new Range(sheet(sheetId) ?? fail("InvalidBinding", "This binding is no longer valid."), area) };
+    return {
+      Id: id,
+      GetRange: () => new Range(sheet(sheetId) ?? fail("InvalidBinding", "This binding is no longer valid."), area),
+    };
   };
   return {
     Protection: { Protected: book.protected },
     get Worksheets() {
-      return collection(book.sheets.map(({ id }) => sheet(id)), {
-        Add(name) {
-          checkWritable();
-          if (book.protected) fail("AccessDenied", "The workbook is protected.");
-          return new Worksheet(host, book.addSheet(name));
+      return collection(
+        book.sheets.map(({ id }) => sheet(id)),
+        {
+          Add(name) {
+            checkWritable();
+            if (book.protected) fail("AccessDenied", "The workbook is protected.");
+            return new Worksheet(host, book.addSheet(name));
+          },
+          GetItem: (key) => found(sheet(key)),
+          GetItemOrNullObject: sheet,
+          GetActiveWorksheet: () => sheet(book.active),
+          _RegisterDataChangedEvent: () => void host.listening.add("edit"),
+          _RegisterSelectionChangedEvent: () => void host.listening.add("selection"),
         },
-        GetItem: (key) => found(sheet(key)),
-        GetItemOrNullObject: sheet,
-        GetActiveWorksheet: () => sheet(book.active),
-        _RegisterDataChangedEvent: () => void host.listening.add("edit"),
-        _RegisterSelectionChangedEvent: () => void host.listening.add("selection"),
-      });
+      );
     },
     GetSelectedRanges() {
       if (!book.selection) fail("InvalidSelection", "The current selection is invalid for this operation.");

@@ -7,16 +7,28 @@ import { DIST, hostScript, OFFICE_CDN, OFFICE_JS } from "./paths";
 export const SITE = "https://jtc.test/";
 
 /** Opens a built page. With `excel` options it runs under the real office.js and the fake host; otherwise office.js fails to load. */
-export async function openPage(browser, { path = "taskpane.html", excel, width = 320, height = 720, dark = false, hold } = {}) {
-  const page = await browser.newPage({ viewport: { width, height }, colorScheme: dark && !excel ? "dark" : "light", reducedMotion: "reduce" });
+export async function openPage(
+  browser,
+  { path = "taskpane.html", excel, width = 320, height = 720, dark = false, hold } = {},
+) {
+  const page = await browser.newPage({
+    viewport: { width, height },
+    colorScheme: dark && !excel ? "dark" : "light",
+    reducedMotion: "reduce",
+  });
   page.setDefaultTimeout(10_000);
   const problems = [];
   const outside = [];
   page.on("pageerror", (error) => problems.push(error.message));
   page.on("console", (message) => /Content Security Policy/.test(message.text()) && problems.push(message.text()));
   await page.route(/^https?:/, async (route) => {
-    const url = route.request().url().replace(/[?#].*/, "");
-    const file = url.startsWith(SITE) ? join(DIST, url.slice(SITE.length)) : excel && url.startsWith(OFFICE_CDN) && join(OFFICE_JS, url.slice(OFFICE_CDN.length));
+    const url = route
+      .request()
+      .url()
+      .replace(/[?#].*/, "");
+    const file = url.startsWith(SITE)
+      ? join(DIST, url.slice(SITE.length))
+      : excel && url.startsWith(OFFICE_CDN) && join(OFFICE_JS, url.slice(OFFICE_CDN.length));
     if (!url.startsWith(SITE)) outside.push(url);
     if (hold && url.endsWith(hold)) return undefined;
     return file && existsSync(file) ? route.fulfill({ path: file }) : route.abort();

@@ -10,7 +10,11 @@ export const OFFICE_CDN = "https://appsforoffice.microsoft.com/lib/1/hosted/";
 
 /** The fake host as one script, to be run before office.js. */
 export function hostScript(options = {}) {
-  const [{ text }] = buildSync({ entryPoints: [join(ROOT, "test/host/host.js")], bundle: true, write: false }).outputFiles;
+  const [{ text }] = buildSync({
+    entryPoints: [join(ROOT, "test/host/host.js")],
+    bundle: true,
+    write: false,
+  }).outputFiles;
   return `window.fakeHostOptions = ${JSON.stringify(options)};\n${text}`;
 }
 

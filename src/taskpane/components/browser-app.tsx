@@ -12,8 +12,17 @@ const ReportView = lazy(() => import("./report-view"));
 const WIDE = "@media (min-width: 900px)";
 
 const useStyles = makeStyles({
-  page: { display: "grid", gridTemplateColumns: "minmax(0, 1fr)", alignItems: "start", [WIDE]: { gridTemplateColumns: "380px minmax(0, 1fr)" } },
-  report: { padding: tokens.spacingHorizontalL, boxSizing: "border-box", [WIDE]: { minHeight: "100vh", borderLeft: `1px solid ${tokens.colorNeutralStroke2}` } },
+  page: {
+    display: "grid",
+    gridTemplateColumns: "minmax(0, 1fr)",
+    alignItems: "start",
+    [WIDE]: { gridTemplateColumns: "380px minmax(0, 1fr)" },
+  },
+  report: {
+    padding: tokens.spacingHorizontalL,
+    boxSizing: "border-box",
+    [WIDE]: { minHeight: "100vh", borderLeft: `1px solid ${tokens.colorNeutralStroke2}` },
+  },
 });
 
 function ExampleForm({ workbench }: Props<BrowserWorkbench>): ReactElement {
@@ -25,7 +34,11 @@ function ExampleForm({ workbench }: Props<BrowserWorkbench>): ReactElement {
           <TextBox
             className={common.fill}
             value={workbench.form[text]}
-            contentAfter={<span className={common.muted} style={{ whiteSpace: "nowrap" }}>{input.unit}</span>}
+            contentAfter={
+              <span className={common.muted} style={{ whiteSpace: "nowrap" }}>
+                {input.unit}
+              </span>
+            }
             onChange={(_, { value }) => void workbench.edit(text, value)}
           />
         </Field>
@@ -81,7 +94,10 @@ export function BrowserApp({ workbench }: Props<BrowserWorkbench>): ReactElement
           />
         )}
         <p className={common.muted}>
-          Your files stay on this computer. <Link inline href="index.html">Help, and how to install JTC in Excel</Link>
+          Your files stay on this computer.{" "}
+          <Link inline href="index.html">
+            Help, and how to install JTC in Excel
+          </Link>
         </p>
         <Status workbench={workbench} />
       </Pane>

@@ -1,12 +1,39 @@
-import { BarController, BarElement, CategoryScale, Chart as Plot, Legend, LinearScale, LineController, LineElement, PointElement, Title, Tooltip, type ChartConfiguration } from "chart.js";
+import {
+  BarController,
+  BarElement,
+  CategoryScale,
+  Chart as Plot,
+  Legend,
+  LinearScale,
+  LineController,
+  LineElement,
+  PointElement,
+  Title,
+  Tooltip,
+  type ChartConfiguration,
+} from "chart.js";
 import { useEffect, useRef, type ReactElement } from "react";
 import { COLOURS, type Chart } from "../../report/report";
 
-Plot.register(BarController, BarElement, CategoryScale, Legend, LinearScale, LineController, LineElement, PointElement, Title, Tooltip);
+Plot.register(
+  BarController,
+  BarElement,
+  CategoryScale,
+  Legend,
+  LinearScale,
+  LineController,
+  LineElement,
+  PointElement,
+  Title,
+  Tooltip,
+);
 
 const GRID_LINES = "rgba(128, 128, 128, 0.25)";
 
-function configure({ type, title, categoryTitle, valueTitle, categories, series }: Chart, color: string): ChartConfiguration<"bar" | "line"> {
+function configure(
+  { type, title, categoryTitle, valueTitle, categories, series }: Chart,
+  color: string,
+): ChartConfiguration<"bar" | "line"> {
   const sideways = type === "bar" || type === "tornado";
   const axis = (text: string, isCategory: boolean): object => ({
     title: { display: text !== "", text, color },
@@ -30,7 +57,10 @@ function configure({ type, title, categoryTitle, valueTitle, categories, series 
       locale: "en-US",
       indexAxis: sideways ? "y" : "x",
       scales: sideways ? { x: valueAxis, y: categoryAxis } : { x: categoryAxis, y: valueAxis },
-      plugins: { title: { display: true, text: title, color }, legend: { display: series.length > 1, position: "bottom", labels: { color, boxWidth: 12 } } },
+      plugins: {
+        title: { display: true, text: title, color },
+        legend: { display: series.length > 1, position: "bottom", labels: { color, boxWidth: 12 } },
+      },
     },
   };
 }

@@ -1,4 +1,12 @@
-import { AccordionHeader, AccordionItem, AccordionPanel, makeStyles, Select, tokens, type SelectProps } from "@fluentui/react-components";
+import {
+  AccordionHeader,
+  AccordionItem,
+  AccordionPanel,
+  makeStyles,
+  Select,
+  tokens,
+  type SelectProps,
+} from "@fluentui/react-components";
 import { useSyncExternalStore, type ReactElement, type ReactNode } from "react";
 import { INPUT_LIST, type Input } from "../../input/inputs";
 import type { State, Workbench } from "../workbench";
@@ -12,15 +20,36 @@ export function useWorkbench(workbench: Workbench): State {
 }
 
 export const useCommon = makeStyles({
-  stack: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalM, minWidth: 0, overflowWrap: "anywhere" },
+  stack: {
+    display: "flex",
+    flexDirection: "column",
+    gap: tokens.spacingVerticalM,
+    minWidth: 0,
+    overflowWrap: "anywhere",
+  },
   tight: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalXS, minWidth: 0 },
   row: { display: "flex", flexWrap: "wrap", gap: tokens.spacingHorizontalS, alignItems: "center" },
-  spread: { display: "flex", gap: tokens.spacingHorizontalS, alignItems: "center", justifyContent: "space-between", "& > button": { flexShrink: 0 } },
+  spread: {
+    display: "flex",
+    gap: tokens.spacingHorizontalS,
+    alignItems: "center",
+    justifyContent: "space-between",
+    "& > button": { flexShrink: 0 },
+  },
   text: { margin: 0 },
-  muted: { margin: 0, color: tokens.colorNeutralForeground2, fontSize: tokens.fontSizeBase200, lineHeight: tokens.lineHeightBase200 },
+  muted: {
+    margin: 0,
+    color: tokens.colorNeutralForeground2,
+    fontSize: tokens.fontSizeBase200,
+    lineHeight: tokens.lineHeightBase200,
+  },
   fill: { minWidth: 0, width: "100%", "& select, & input": { minWidth: 0, width: "100%" } },
   panel: { margin: `0 0 ${tokens.spacingVerticalM}` },
-  fold: { borderTop: `1px solid ${tokens.colorNeutralStroke2}`, "& > h2": { margin: 0 }, "& > h2 > button": { paddingLeft: 0 } },
+  fold: {
+    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
+    "& > h2": { margin: 0 },
+    "& > h2 > button": { paddingLeft: 0 },
+  },
 });
 
 /** A part of the pane that stays shut until it is wanted. */

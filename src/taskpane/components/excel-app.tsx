@@ -34,7 +34,11 @@ export function TooOld(): ReactElement {
 export function ExcelApp({ workbench }: Props<ExcelWorkbench>): ReactElement {
   const { preview, origins, stale, busy } = useWorkbench(workbench);
   const common = useCommon();
-  const button = (label: string, act: () => Promise<void>, look: Pick<ButtonProps, "appearance" | "size"> = {}): ReactElement => (
+  const button = (
+    label: string,
+    act: () => Promise<void>,
+    look: Pick<ButtonProps, "appearance" | "size"> = {},
+  ): ReactElement => (
     <Button {...look} disabledFocusable={busy !== undefined} onClick={() => void act()}>
       {label}
     </Button>
@@ -48,7 +52,9 @@ export function ExcelApp({ workbench }: Props<ExcelWorkbench>): ReactElement {
       <Pane>
         {stale && (
           <div className={common.tight}>
-            <p className={common.muted}>Your inputs are too large to follow as you type. Reports always read them afresh.</p>
+            <p className={common.muted}>
+              Your inputs are too large to follow as you type. Reports always read them afresh.
+            </p>
             {button("Read my inputs", () => workbench.readAgain(), { appearance: "primary" })}
           </div>
         )}
@@ -79,7 +85,8 @@ export function ExcelApp({ workbench }: Props<ExcelWorkbench>): ReactElement {
         ) : (
           <>
             <p className={common.text}>
-              Find how much to order, when, and in how many shipments, so that you and your supplier spend least together.
+              Find how much to order, when, and in how many shipments, so that you and your supplier spend least
+              together.
             </p>
             {button("Insert example", insertExample, stale ? {} : { appearance: "primary", size: "large" })}
             <p className={common.muted}>Adds a sheet that you can type your own figures over.</p>

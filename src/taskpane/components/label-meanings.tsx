@@ -14,7 +14,8 @@ function meaningsFor({ name, label, measure, rate, component }: Input): Choice[]
   let texts = [label];
   if (rate) texts = [label, `${label} (%)`];
   else if (measure === "days" && !component) texts = SPANS.map((span) => `${name} ${span}`);
-  else if (measure === "yearly" || measure === "spread") texts = PER_PERIOD.map((period) => `${name.replace("Annual d", "D")} ${period}`);
+  else if (measure === "yearly" || measure === "spread")
+    texts = PER_PERIOD.map((period) => `${name.replace("Annual d", "D")} ${period}`);
   return texts.map((text) => ({ value: text, text }));
 }
 
@@ -39,12 +40,14 @@ export function LabelMeanings({ workbench }: Props): ReactElement | null {
   ]);
   // A line keeps its place when it is given a meaning, so that the keyboard does too.
   const isKnown = (text: string): number => Number(readLabel(text) !== null);
-  const texts = [...new Set([...lines.keys(), ...own.keys()])].sort((a, b) => isKnown(a) - isKnown(b) || a.localeCompare(b));
+  const texts = [...new Set([...lines.keys(), ...own.keys()])].sort(
+    (a, b) => isKnown(a) - isKnown(b) || a.localeCompare(b),
+  );
   return (
     <>
       <p className={common.muted}>
-        Recognised {preview.recognised.length} labels{preview.history && ` and ${preview.history}`}. Choose from a list to
-        change what a label means, or to state its unit.
+        Recognised {preview.recognised.length} labels{preview.history && ` and ${preview.history}`}. Choose from a list
+        to change what a label means, or to state its unit.
       </p>
       {texts.map((text) => (
         <Field key={text} label={text} size="small">

@@ -13,7 +13,12 @@ const useStyles = makeStyles({
     display: "grid",
     gap: tokens.spacingVerticalS,
   },
-  lead: { margin: 0, fontSize: tokens.fontSizeBase500, lineHeight: tokens.lineHeightBase500, fontWeight: tokens.fontWeightSemibold },
+  lead: {
+    margin: 0,
+    fontSize: tokens.fontSizeBase500,
+    lineHeight: tokens.lineHeightBase500,
+    fontWeight: tokens.fontWeightSemibold,
+  },
 });
 
 /** The best policy in a planner's words, or what stands in its way. */
@@ -25,7 +30,12 @@ export function PolicyCard({ workbench, preview }: Props & { preview: Preview })
     <section aria-label="Best policy" className={common.stack}>
       {preview.items !== undefined && (
         <Field label={`Item to look at (of ${count(preview.items)})`}>
-          <TextBox className={common.fill} value={settings.item} placeholder={settings.item ? "" : preview.item} onChange={(_, { value }) => void workbench.explain({ item: value })} />
+          <TextBox
+            className={common.fill}
+            value={settings.item}
+            placeholder={settings.item ? "" : preview.item}
+            onChange={(_, { value }) => void workbench.explain({ item: value })}
+          />
         </Field>
       )}
       {preview.problem ? (

@@ -19,7 +19,12 @@ export function ReportButton({ workbench, label, make, hint, primary }: ActionPr
   const common = useCommon();
   return (
     <div className={common.tight}>
-      <Button appearance={primary ? "primary" : "secondary"} size={primary ? "large" : "medium"} disabledFocusable={busy !== undefined} onClick={() => void workbench.write(make)}>
+      <Button
+        appearance={primary ? "primary" : "secondary"}
+        size={primary ? "large" : "medium"}
+        disabledFocusable={busy !== undefined}
+        onClick={() => void workbench.write(make)}
+      >
         {label}
       </Button>
       {hint && <p className={common.muted}>{hint}</p>}
@@ -42,7 +47,11 @@ function AxisFields({ workbench, names, keys: [inputKey, valuesKey] }: AxisProps
   return (
     <>
       <Field label={names[0]}>
-        <InputSelect value={settings[inputKey]} choicesFor={sweepable} onPick={(symbol) => workbench.choose({ [inputKey]: symbol, [valuesKey]: "" })} />
+        <InputSelect
+          value={settings[inputKey]}
+          choicesFor={sweepable}
+          onPick={(symbol) => workbench.choose({ [inputKey]: symbol, [valuesKey]: "" })}
+        />
       </Field>
       <Field label={names[1]} hint="A list such as 400, 600, 900, or from:to:step such as 400:800:100.">
         <TextBox
@@ -64,10 +73,22 @@ export function GridOptions({ workbench }: Props): ReactElement {
   const { settings } = useWorkbench(workbench);
   return (
     <>
-      <AxisFields workbench={workbench} names={["Input down the side", "Values down the side"]} keys={["sweepInput", "sweepValues"]} />
-      <AxisFields workbench={workbench} names={["Input across the top", "Values across the top"]} keys={["gridInput", "gridValues"]} />
+      <AxisFields
+        workbench={workbench}
+        names={["Input down the side", "Values down the side"]}
+        keys={["sweepInput", "sweepValues"]}
+      />
+      <AxisFields
+        workbench={workbench}
+        names={["Input across the top", "Values across the top"]}
+        keys={["gridInput", "gridValues"]}
+      />
       <Field label="Output to show">
-        <Select className={useCommon().fill} value={settings.gridOutput} onChange={(_, { value }) => workbench.choose({ gridOutput: value })}>
+        <Select
+          className={useCommon().fill}
+          value={settings.gridOutput}
+          onChange={(_, { value }) => workbench.choose({ gridOutput: value })}
+        >
           {ALL_OUTPUTS.map(({ symbol, name }) => (
             <option key={symbol} value={symbol}>
               {name}
@@ -84,14 +105,45 @@ export function DealReports({ workbench }: Props): ReactElement {
   const { settings, preview } = useWorkbench(workbench);
   return (
     <>
-      <ReportButton workbench={workbench} label="Supplier brief" make={REPORTS.brief} hint="One printable page: the policy, the saving and how to share it." />
-      {preview?.items === undefined && <ReportButton workbench={workbench} label="Best policy in full" make={REPORTS.results} hint="Every figure, with the inputs used." />}
-      <ReportButton workbench={workbench} label="Cost breakdown" make={REPORTS.costs} hint="Where the money goes, by term and party." />
-      <ReportButton workbench={workbench} label="Compare with today" make={REPORTS.comparison} hint="Needs a Current order quantity." />
+      <ReportButton
+        workbench={workbench}
+        label="Supplier brief"
+        make={REPORTS.brief}
+        hint="One printable page: the policy, the saving and how to share it."
+      />
+      {preview?.items === undefined && (
+        <ReportButton
+          workbench={workbench}
+          label="Best policy in full"
+          make={REPORTS.results}
+          hint="Every figure, with the inputs used."
+        />
+      )}
+      <ReportButton
+        workbench={workbench}
+        label="Cost breakdown"
+        make={REPORTS.costs}
+        hint="Where the money goes, by term and party."
+      />
+      <ReportButton
+        workbench={workbench}
+        label="Compare with today"
+        make={REPORTS.comparison}
+        hint="Needs a Current order quantity."
+      />
       <Field label="Move each input by">
-        <TextBox className={useCommon().fill} value={settings.change} onChange={(_, { value }) => workbench.choose({ change: value })} />
+        <TextBox
+          className={useCommon().fill}
+          value={settings.change}
+          onChange={(_, { value }) => workbench.choose({ change: value })}
+        />
       </Field>
-      <ReportButton workbench={workbench} label="Sensitivity" make={REPORTS.sensitivity} hint="Which inputs matter, and what a wrong estimate would cost." />
+      <ReportButton
+        workbench={workbench}
+        label="Sensitivity"
+        make={REPORTS.sensitivity}
+        hint="Which inputs matter, and what a wrong estimate would cost."
+      />
     </>
   );
 }

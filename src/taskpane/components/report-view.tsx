@@ -46,7 +46,13 @@ export default function ReportView({ report, onDownload }: { report: Report; onD
     top.current?.scrollIntoView();
   }, [report]);
   return (
-    <article ref={top} tabIndex={-1} aria-label={report.name} className={common.stack} style={{ outline: "none", scrollMarginTop: 16 }}>
+    <article
+      ref={top}
+      tabIndex={-1}
+      aria-label={report.name}
+      className={common.stack}
+      style={{ outline: "none", scrollMarginTop: 16 }}
+    >
       <div className={common.spread}>
         <Subtitle1 as="h2" className={common.text}>
           {report.title ?? report.name}

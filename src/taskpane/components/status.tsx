@@ -1,11 +1,26 @@
-import { Button, makeStyles, MessageBar, MessageBarActions, MessageBarBody, ProgressBar, tokens } from "@fluentui/react-components";
+import {
+  Button,
+  makeStyles,
+  MessageBar,
+  MessageBarActions,
+  MessageBarBody,
+  ProgressBar,
+  tokens,
+} from "@fluentui/react-components";
 import { useEffect, useState, type ReactElement } from "react";
 import { useCommon, useWorkbench, type Props } from "./common";
 
 const SLOW_MS = 2_000;
 
 const useStyles = makeStyles({
-  status: { position: "sticky", bottom: 0, marginTop: "auto", zIndex: 1, backgroundColor: tokens.colorNeutralBackground1, overflowWrap: "anywhere" },
+  status: {
+    position: "sticky",
+    bottom: 0,
+    marginTop: "auto",
+    zIndex: 1,
+    backgroundColor: tokens.colorNeutralBackground1,
+    overflowWrap: "anywhere",
+  },
   busy: { padding: `${tokens.spacingVerticalS} 0` },
   notice: { margin: `${tokens.spacingVerticalS} 0`, maxHeight: "40vh", overflowY: "auto" },
 });
@@ -45,7 +60,15 @@ export function Status({ workbench, waitingHint }: Props & { waitingHint?: strin
         <MessageBar intent={notice.intent} layout="multiline" className={styles.notice} data-intent={notice.intent}>
           <MessageBarBody>{notice.text}</MessageBarBody>
           <MessageBarActions
-            containerAction={<Button appearance="transparent" size="small" aria-label="Dismiss" icon={<span aria-hidden>×</span>} onClick={() => workbench.dismiss()} />}
+            containerAction={
+              <Button
+                appearance="transparent"
+                size="small"
+                aria-label="Dismiss"
+                icon={<span aria-hidden>×</span>}
+                onClick={() => workbench.dismiss()}
+              />
+            }
           />
         </MessageBar>
       )}

@@ -16,7 +16,12 @@ const useStyles = makeStyles({
     fontVariantNumeric: "tabular-nums",
     fontSize: tokens.fontSizeBase200,
     "& th, & td": { padding: "3px 8px", borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
-    "& th": { backgroundColor: COLOURS.accent, color: "#FFFFFF", verticalAlign: "bottom", lineHeight: tokens.lineHeightBase200 },
+    "& th": {
+      backgroundColor: COLOURS.accent,
+      color: "#FFFFFF",
+      verticalAlign: "bottom",
+      lineHeight: tokens.lineHeightBase200,
+    },
     "& td": { whiteSpace: "pre" },
   },
   highlight: { backgroundColor: tokens.colorBrandBackground2, fontWeight: tokens.fontWeightSemibold },
@@ -28,17 +33,30 @@ function shading(rows: readonly Value[][]): (value: Value) => CSSProperties {
   return (value) => {
     if (typeof value !== "number") return {};
     const share = high > low ? (100 * (value - low)) / (high - low) : 0;
-    return { color: "#000000", backgroundColor: `color-mix(in srgb, ${COLOURS.scale[1]} ${share}%, ${COLOURS.scale[0]})` };
+    return {
+      color: "#000000",
+      backgroundColor: `color-mix(in srgb, ${COLOURS.scale[1]} ${share}%, ${COLOURS.scale[0]})`,
+    };
   };
 }
 
-export function TableView({ table, name, colourScale }: { table: Table; name: string; colourScale?: boolean }): ReactElement {
+export function TableView({
+  table,
+  name,
+  colourScale,
+}: {
+  table: Table;
+  name: string;
+  colourScale?: boolean;
+}): ReactElement {
   const [styles, common] = [useStyles(), useCommon()];
   const { columns, highlights = [] } = table;
   const rows = table.rows.slice(0, Math.ceil(MOST_CELLS / columns.length));
   const formatAt = formatsOf(table);
   const shade = colourScale ? shading(table.rows) : undefined;
-  const align = (column: number): CSSProperties => ({ textAlign: column === 0 || columns[column].kind === "text" ? "left" : "right" });
+  const align = (column: number): CSSProperties => ({
+    textAlign: column === 0 || columns[column].kind === "text" ? "left" : "right",
+  });
   return (
     <>
       <div className={styles.scroller} role="group" aria-label={name} tabIndex={0}>

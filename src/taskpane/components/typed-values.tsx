@@ -21,7 +21,12 @@ export function TypeValue({ workbench, label }: Props & { label: string }): Reac
     >
       <Field label={label} hint={input?.help}>
         <div className={common.spread}>
-          <TextBox className={common.fill} value={text} placeholder={unit} onChange={(_, { value }) => setText(value)} />
+          <TextBox
+            className={common.fill}
+            value={text}
+            placeholder={unit}
+            onChange={(_, { value }) => setText(value)}
+          />
           <Button type="submit" disabledFocusable={text.trim() === ""}>
             Set
           </Button>
@@ -31,7 +36,8 @@ export function TypeValue({ workbench, label }: Props & { label: string }): Reac
   );
 }
 
-const typable = (input: Input): Choice[] => (input === INPUTS.Item || input.component ? [] : [{ value: input.label, text: input.label }]);
+const typable = (input: Input): Choice[] =>
+  input === INPUTS.Item || input.component ? [] : [{ value: input.label, text: input.label }];
 
 /** Values for inputs that the cells do not give: a missing cost, a limit, today's policy. */
 export function TypedValues({ workbench }: Props): ReactElement {
@@ -46,7 +52,11 @@ export function TypedValues({ workbench }: Props): ReactElement {
           <span>
             {each}: <b>{value}</b>
           </span>
-          <Button size="small" aria-label={`Remove ${each}`} onClick={() => void workbench.explain({ typed: withPair(typed, each, "") })}>
+          <Button
+            size="small"
+            aria-label={`Remove ${each}`}
+            onClick={() => void workbench.explain({ typed: withPair(typed, each, "") })}
+          >
             Remove
           </Button>
         </div>
