@@ -12,7 +12,7 @@ const CURE = 'Set Method to "exact".';
 /** Steps 2 to 4: eqs. 15, 16 and 17 in turn until nothing changes. Holding S at S0 on the way merges step 3 into them. */
 function settle(scenario: Scenario, lots: LotCost, option: LeadTimeOption, shipments: number): Solution {
   const { shape, holdingCost, shortageCost } = scenario;
-  const holding = lots.holding + lots.holdingPerShipment * (shipments - 1);
+  const holding = lots.holdingWith(shipments);
   let setupCost = scenario.vendor?.setupCost ?? 0;
   let loss = shape.tailMean(0);
   let previous = 0;

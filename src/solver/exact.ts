@@ -7,6 +7,8 @@ import { RiskCost } from "./risk-cost";
 
 /** Relative, on the order quantity. */
 const QUANTITY_TOLERANCE = 1e-9;
+/** Relative to the holding cost, which the rest of the slope cancels at the optimum. */
+const SLOPE_TOLERANCE = 1e-6;
 /** A box that could save less than this share of the cost is not searched. */
 const COST_TOLERANCE = 1e-13;
 /** How closely a step stops short of, or passes, a corner of the cost. */
@@ -150,10 +152,14 @@ class Search {
       risk.probe(quantity, option.spread);
       let next = this.guess(option, box);
       const tolerance = QUANTITY_TOLERANCE * quantity;
-      if (Math.abs(next - quantity) <= tolerance) return quantity;
 
       const riskFall = (option.spread * (risk.pull / quantity + risk.pullPerUnit)) / quantity;
-      const rising = lots.slope(quantity, lots.shipmentsFor(quantity, box), option.orderCost) > riskFall;
+      const shipments = lots.shipmentsFor(quantity, box);
+      const slope = lots.slope(quantity, shipments, option.orderCost) - riskFall;
+      // The step's model need not be convex, so a step that stays put proves nothing unless the slope agrees.
+      const level = Math.abs(slope) <= SLOPE_TOLERANCE * lots.holdingWith(shipments);
+      if (level && Math.abs(next - quantity) <= tolerance) return quantity;
+      const rising = slope > 0;
       if (rising) high = quantity;
       else low = quantity;
       if (high - low <= tolerance || quantity === (rising ? box.minQ : box.maxQ)) return quantity;

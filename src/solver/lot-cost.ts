@@ -30,9 +30,9 @@ export class LotCost {
   /** D·M */
   readonly bought: number;
   /** Both parties' holding cost per unit of Q, with one shipment a batch. */
-  readonly holding: number;
+  private readonly holding: number;
   /** What each further shipment adds to that. */
-  readonly holdingPerShipment: number;
+  private readonly holdingPerShipment: number;
   /** alphaS·Cs */
   private readonly yearlyInvestmentScale: number;
   private readonly originalSetup: number;
@@ -66,6 +66,10 @@ export class LotCost {
     return clamp((this.yearlyInvestmentScale * batch) / this.bought, this.lowestSetup, this.highestSetup);
   }
 
+  holdingWith(shipments: number): number {
+    return this.holding + this.holdingPerShipment * (shipments - 1);
+  }
+
   shipmentsFor(quantity: number, box: Box): number {
     return clamp(this.bestBatch / quantity, box.minM, box.maxM);
   }
@@ -74,13 +78,12 @@ export class LotCost {
   at(quantity: number, shipments: number, orderCost: number): number {
     const setup = this.setupFor(shipments * quantity);
     const capital = setup < this.originalSetup ? this.yearlyInvestmentScale * Math.log(this.originalSetup / setup) : 0;
-    const holding = this.holding + this.holdingPerShipment * (shipments - 1);
-    return (this.bought * (orderCost + setup / shipments)) / quantity + holding * quantity + capital;
+    return (this.bought * (orderCost + setup / shipments)) / quantity + this.holdingWith(shipments) * quantity + capital;
   }
 
   slope(quantity: number, shipments: number, orderCost: number): number {
     const perOrder = orderCost + this.setupFor(shipments * quantity) / shipments;
-    return this.holding + this.holdingPerShipment * (shipments - 1) - (this.bought * perOrder) / (quantity * quantity);
+    return this.holdingWith(shipments) - (this.bought * perOrder) / (quantity * quantity);
   }
 
   /**
@@ -94,7 +97,7 @@ export class LotCost {
       shipments = this.shipmentsFor(free, box);
       if (shipments > box.minM && shipments < box.maxM) return free;
     }
-    const holding = this.holding + this.holdingPerShipment * (shipments - 1) - a;
+    const holding = this.holdingWith(shipments) - a;
     let setup = this.highestSetup;
     if (this.lowestSetup < setup) {
       const investing = root(holding, b + this.yearlyInvestmentScale, c);
