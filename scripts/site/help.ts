@@ -7,6 +7,7 @@ import { page } from "./pages";
 const STYLE = `<style>
 :root { color-scheme: light dark; --accent: ${COLOURS.accent}; --rule: ${COLOURS.rule} }
 @media (prefers-color-scheme: dark) { :root { --accent: #7CC8B3; --rule: #444 } }
+html { background: Canvas }
 body { font: 16px/1.5 "Segoe UI", system-ui, sans-serif; max-width: 60rem; margin: 0 auto; padding: 1rem 1.25rem 3rem }
 h1 { display: flex; gap: 0.75rem; align-items: center }
 h2 { margin-top: 2.5rem; border-bottom: 1px solid var(--rule) }

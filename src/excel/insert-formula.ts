@@ -52,12 +52,13 @@ export function insertFormula(formula: string, { sheet: name, row, after, rows, 
     const area = (await isFree(sheet, from(after + 2))) ? from(after + 2) : from(Math.max(after, used?.right ?? 0) + 2);
     if (area.right > LAST_COLUMN)
       refuse(`There is no room to the right on "${name}". Paste this on another sheet: ${formula}`);
-    const cell = sheet.getCell(area.top, area.left).load("formulas,numberFormat");
+    const before = sheet.getCell(area.top, area.left).load("formulas,numberFormat");
     await context.sync();
     const address = addressOf({ ...area, bottom: area.top, right: area.left });
-    if (cell.formulas[0][0] !== "") refuse(`${address} is not empty. Paste this into an empty cell: ${formula}`);
+    if (before.formulas[0][0] !== "") refuse(`${address} is not empty. Paste this into an empty cell: ${formula}`);
+    const cell = sheet.getCell(area.top, area.left);
     // A cell in the text format would show the formula instead of running it.
-    if (cell.numberFormat[0][0] === "@") cell.numberFormat = [["General"]];
+    if (before.numberFormat[0][0] === "@") cell.numberFormat = [["General"]];
     cell.formulas = [[formula]];
     sheet.activate();
     cell.select();

@@ -30,7 +30,7 @@ export interface Entry {
 }
 
 /** Past this, products of inputs leave the range that doubles can hold. */
-const LARGEST = 1e18;
+export const LARGEST = 1e18;
 const NOT_APPLICABLE = /^\s*(-+|–|—|n\/?a|none|no limit|unlimited)\s*$/i;
 
 /** `Annual demand (Sheet1, cell B4)`, with the user's own label where it is another. */

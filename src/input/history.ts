@@ -1,4 +1,4 @@
-import { ambiguity, derivedEntry, notANumber, settle, type Entry, type Field } from "./entry";
+import { ambiguity, derivedEntry, LARGEST, notANumber, settle, type Entry, type Field } from "./entry";
 import { INPUTS } from "./inputs";
 import { standardLabel, type Label } from "./labels";
 import { readNumber } from "./numbers";
@@ -59,8 +59,9 @@ export class HistoryReader {
       if (amount === 0) zeros++;
     }
     const mean = sum / amounts.length;
-    if (!(mean > 0 && mean < Infinity))
-      return this.refusal("shows no demand. Give a demand above 0, or leave the item out.");
+    if (!amounts.every((amount) => Math.abs(amount) <= LARGEST))
+      return this.refusal("holds a figure larger than 1e18. Correct that period.");
+    if (!(mean > 0)) return this.refusal("shows no demand. Give a demand above 0, or leave the item out.");
     let squares = 0;
     for (const amount of amounts) squares += (amount - mean) ** 2;
     const variance = squares / (amounts.length - 1);

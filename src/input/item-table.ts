@@ -9,7 +9,7 @@ import { standardLabel, type Label } from "./labels";
 import { ColumnSurvey, holdsNumber } from "./numbers";
 import { isTotal, isUnexplained, itemKey, misspelling, type Findings } from "./parts";
 import { findHistory, type History } from "./periods";
-import { isBlank, isEmpty, place, quote, seemsBlank, type Cell, type Row, type Source } from "./source";
+import { isBlank, isEmpty, place, quote, seemsBlank, textOf, type Cell, type Row, type Source } from "./source";
 import type { Vocabulary } from "./vocabulary";
 
 export type RowKind = "item" | "blank" | "total";
@@ -111,7 +111,7 @@ export class ItemTable {
     findings.recognised.push(...this.fields.map((field) => field.label));
     for (const column of others) {
       const ignored = {
-        text: String(titles[column]).trim(),
+        text: textOf(titles[column]),
         source,
         row: header.row,
         column,

@@ -177,10 +177,21 @@ function typoCount(first: string, second: string): number {
   return edits === 2 && sortLetters(first) === sortLetters(second) ? 1 : edits;
 }
 
+/** Words that keys shorten or drop, so that a slip in one of them is not a near miss of any key. */
+const REWRITTEN = "minimum maximum quantity holding supplier standard deviation average annual monthly weekly".split(
+  " ",
+);
+
+const respell = (word: string): string => REWRITTEN.find((known) => typoCount(word, known) <= 1) ?? word;
+
 /** The input that an unknown label was probably meant to be. */
 export const nearMiss = memoize((text): NearMiss | null => {
   if (text.length > LONGEST_LABEL) return null;
-  const outside = readLabel(text.replace(/[([].*?[)\]]/g, " "));
+  const outside = readLabel(
+    wordsOf(text.replace(/[([].*?[)\]]/g, " "))
+      .map(respell)
+      .join(" "),
+  );
   if (outside && !outside.bare) return { input: outside.input, close: true };
 
   const words = wordsOf(text);

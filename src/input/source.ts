@@ -57,10 +57,14 @@ export function errorIn(cell: Cell): string | undefined {
   return typeof text === "string" ? text : "#ERROR";
 }
 
+export function textOf(cell: Cell): string {
+  return typeof cell === "object" && cell !== null ? (errorIn(cell) ?? "a data type") : String(cell).trim();
+}
+
 /** A cell as a message quotes it. */
 export function quote(cell: Cell): string {
-  if (typeof cell === "object" && cell !== null) return errorIn(cell) ?? "a data type";
-  const text = String(cell).trim();
+  const text = textOf(cell);
+  if (typeof cell === "object" && cell !== null) return text;
   return `"${text.length > 50 ? `${text.slice(0, 49)}…` : text}"`;
 }
 

@@ -78,7 +78,9 @@ export class LotCost {
   at(quantity: number, shipments: number, orderCost: number): number {
     const setup = this.setupFor(shipments * quantity);
     const capital = setup < this.originalSetup ? this.yearlyInvestmentScale * Math.log(this.originalSetup / setup) : 0;
-    return (this.bought * (orderCost + setup / shipments)) / quantity + this.holdingWith(shipments) * quantity + capital;
+    return (
+      (this.bought * (orderCost + setup / shipments)) / quantity + this.holdingWith(shipments) * quantity + capital
+    );
   }
 
   slope(quantity: number, shipments: number, orderCost: number): number {

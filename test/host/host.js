@@ -5,6 +5,7 @@ import { execute } from "./protocol";
 import { BookStore } from "./store";
 
 const DISPATCH = { richApi: 93, messageEvent: 33 };
+const CATEGORY = { functions: 1, event: 65_536 };
 const MESSAGE = { invoke: 1000, cancel: 1001, edit: 10, selection: 14 };
 /** Set in a request's flags by `delayForCellEdit`. */
 const DELAY_FOR_CELL_EDIT = 64;
@@ -41,8 +42,8 @@ class FakeHost {
   invoke(name, args, cancelable = false) {
     const id = this.invocations.size + 1;
     const result = new Promise((resolve) => this.invocations.set(id, resolve));
-    this.send(1, MESSAGE.invoke, [id, name, args, null, Number(cancelable)]);
-    return Object.assign(result, { cancel: () => this.send(1, MESSAGE.cancel, { invocationId: id }) });
+    this.send(CATEGORY.functions, MESSAGE.invoke, [id, name, args, null, Number(cancelable)]);
+    return Object.assign(result, { cancel: () => this.send(CATEGORY.functions, MESSAGE.cancel, { invocationId: id }) });
   }
 
   /** The services that office.js itself asks for. */
@@ -71,7 +72,12 @@ class FakeHost {
   edited(sheet) {
     if (!this.listening.has("edit")) return;
     setTimeout(() =>
-      this.send(0, MESSAGE.edit, { worksheetId: sheet.id, address: "A1", changeType: "RangeEdited" }, "Workbook"),
+      this.send(
+        CATEGORY.event,
+        MESSAGE.edit,
+        { worksheetId: sheet.id, address: "A1", changeType: "RangeEdited" },
+        "Workbook",
+      ),
     );
   }
 
@@ -85,7 +91,7 @@ class FakeHost {
   select(sheet, addresses) {
     this.book.select(sheet, addresses);
     if (this.listening.has("selection"))
-      this.send(0, MESSAGE.selection, { worksheetId: this.book.active, address: addresses }, "Workbook");
+      this.send(CATEGORY.event, MESSAGE.selection, { worksheetId: this.book.active, address: addresses }, "Workbook");
   }
 
   startEditing() {

@@ -37,6 +37,12 @@ test.each([
   ["beta(3, 12)", betaDefects(0.2, 0.1), (y) => y ** 2 * (1 - y) ** 11, 0, 0.999999],
 ])("%s defects match their integrals", (_, defects, weight, from, to) => {
   const expected = (f) => integral((y) => f(y) * weight(y), from, to) / integral(weight, from, to);
-  expect(defects.mean).toBeCloseTo(expected((y) => y), 10);
-  expect(defects.unitsPerGood).toBeCloseTo(expected((y) => 1 / (1 - y)), 10);
+  expect(defects.mean).toBeCloseTo(
+    expected((y) => y),
+    10,
+  );
+  expect(defects.unitsPerGood).toBeCloseTo(
+    expected((y) => 1 / (1 - y)),
+    10,
+  );
 });

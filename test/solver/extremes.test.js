@@ -21,12 +21,15 @@ function expectLocallyBest(inputs, best) {
   }
 }
 
-test.each([{}, { pack: 12 }, { pack: 0.001, minFillRate: 0.999 }])("production barely above demand, with %j", (limits) => {
-  const inputs = { ...paper.inputs, Ymax: 0, P: 600.0001, ...limits };
-  const best = optimal(blockOf(inputs));
-  expect(best.m).toBeGreaterThan(5000);
-  expectLocallyBest(inputs, best);
-});
+test.each([{}, { pack: 12 }, { pack: 0.001, minFillRate: 0.999 }])(
+  "production barely above demand, with %j",
+  (limits) => {
+    const inputs = { ...paper.inputs, Ymax: 0, P: 600.0001, ...limits };
+    const best = optimal(blockOf(inputs));
+    expect(best.m).toBeGreaterThan(5000);
+    expectLocallyBest(inputs, best);
+  },
+);
 
 test("a lead time of years under a fill-rate floor", () => {
   const leadTime = [

@@ -68,6 +68,9 @@ describe("zeros that are real values", () => {
   });
 
   test("a floor stands in for a stockout cost", () => {
-    expect(optimal(without(BUYER, "Stockout cost"), "Minimum service level", 0.95).k).toBeCloseTo(1.6448536269514722, 12);
+    expect(optimal(without(BUYER, "Stockout cost"), "Minimum service level", 0.95).k).toBeCloseTo(
+      1.6448536269514722,
+      12,
+    );
   });
 });

@@ -21,7 +21,8 @@ function expectAsPrinted(table, name, printed, actual) {
     if (symbol === "tau" || figure === null) continue;
     const expected = MISPRINTS[`${table} ${name} ${symbol}`] ?? figure.toFixed(PRINTED_DECIMALS[symbol] ?? 1);
     if (FROM_ROUNDED_ORDER.includes(symbol)) expect(Math.abs(actual[symbol] - figure)).toBeLessThan(1.55);
-    else expect(`${symbol} ${actual[symbol].toFixed(expected.split(".")[1]?.length ?? 0)}`).toBe(`${symbol} ${expected}`);
+    else
+      expect(`${symbol} ${actual[symbol].toFixed(expected.split(".")[1]?.length ?? 0)}`).toBe(`${symbol} ${expected}`);
   }
 }
 

@@ -38,7 +38,8 @@ test.each(numbered(limitCases))("brute-force optimum %i under limits", (_, { inp
 
 test.each(textbookCases)("$source", ({ inputs, published }) => {
   const found = optimal(blockOf(inputs));
-  for (const [symbol, figure] of Object.entries(published)) expect(relativeGap(found[symbol], figure)).toBeLessThan(1e-7);
+  for (const [symbol, figure] of Object.entries(published))
+    expect(relativeGap(found[symbol], figure)).toBeLessThan(1e-7);
   expect(found).toMatchObject({ m: "", S: "", TCv: "", TCb: found.JTC });
   expect(refusal(() => jtc.ALLOCATION(blockOf(inputs)))).toMatch(/needs a vendor/);
 });

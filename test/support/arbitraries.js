@@ -10,7 +10,8 @@ export const between = (low, high) =>
   fc.noBias(fc.integer({ min: 0, max: 10_000 })).map((step) => low + ((high - low) * step) / 10_000);
 
 /** Spread evenly over orders of magnitude. */
-export const sized = (low, high) => between(Math.log(low), Math.log(high)).map((log) => Number(Math.exp(log).toPrecision(4)));
+export const sized = (low, high) =>
+  between(Math.log(low), Math.log(high)).map((log) => Number(Math.exp(log).toPrecision(4)));
 
 const maybe = (arbitrary) => fc.oneof(fc.constant(undefined), arbitrary);
 

@@ -31,7 +31,11 @@ export const jtc = Object.fromEntries(
     name.replace("JTC_", ""),
     (...args) => {
       const leading = args.splice(0, LEADING[name] ?? 0);
-      return implementation(...leading, args.map((range) => (Array.isArray(range) ? range : [[range]])), {});
+      return implementation(
+        ...leading,
+        args.map((range) => (Array.isArray(range) ? range : [[range]])),
+        {},
+      );
     },
   ]),
 );

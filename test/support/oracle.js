@@ -31,7 +31,21 @@ function crashCost({ leadTime = [] }, cut) {
 }
 
 export function evaluate(inputs, { Q, k, L, m, S }) {
-  const { D, sigma, A0, Cb, rb, pi = 0, beta = 1, pi0 = 0, sigmaL = 0, tau = 0, gamma = Infinity, u = 0, v = 0 } = inputs;
+  const {
+    D,
+    sigma,
+    A0,
+    Cb,
+    rb,
+    pi = 0,
+    beta = 1,
+    pi0 = 0,
+    sigmaL = 0,
+    tau = 0,
+    gamma = Infinity,
+    u = 0,
+    v = 0,
+  } = inputs;
   const { P, S0, Cv, rv, Cs = 0, alphaS = 0, Y = 0, Ymin = Y, Ymax = Y } = inputs;
   const mean = (Ymin + Ymax) / 2;
   const M = Ymax > Ymin ? Math.log((1 - Ymin) / (1 - Ymax)) / (Ymax - Ymin) : 1 / (1 - mean);

@@ -1,0 +1,161 @@
+import paper from "../fixtures/paper.json";
+import { withBrowser } from "../support/browser";
+import { BUYER, bySymbol, jtc, optimal, PAPER, records } from "../support/formulas";
+import { OFFICE_CDN } from "../support/paths";
+import { block, tableUnder } from "../support/workbooks";
+
+const open = withBrowser();
+
+const printed = (rows, symbols) =>
+  rows.map((row) => Object.fromEntries(symbols.map((symbol) => [symbol, expect.closeTo(row[symbol], 0)])));
+
+test("Insert example, then one click, writes the paper's tables", async () => {
+  const pane = await open({ excel: {} });
+  expect(await pane.press("Insert example")).toMatch(/Added "JTC example"/);
+  await pane.sees("Order 116 units when stock falls to 52.");
+  await pane.host((host) => host.calculate());
+  const example = await pane.sheet("JTC example");
+  expect(Object.values(example.formulas)).toEqual([expect.stringMatching(/^=JTC_OPTIMAL\(A4:D\d+\)$/)]);
+  expect(bySymbol(example.values.map((row) => row.slice(5)))).toMatchObject({
+    JTC: expect.closeTo(7477.2, 1),
+    Notes: "",
+  });
+
+  expect(await pane.press("Write full sweep")).toMatch(/Wrote the sheet "JTC sweep"/);
+  const sweep = await pane.sheet("JTC sweep");
+  const table3 = records(tableUnder(sweep, "Table 3"));
+  expect(table3).toMatchObject(printed(paper.table3, ["tau", "m", "L", "Q", "R", "S", "JTC"]));
+  expect(records(tableUnder(sweep, "Table 2"))).toMatchObject(printed(paper.table2, ["m", "Q", "JTC"]));
+  expect(records(tableUnder(sweep, "Table 4"))).toMatchObject(printed(paper.table4, ["TCb0", "TCb", "TCv", "JTC"]));
+  expect(optimal(tableUnder(sweep, "Inputs used"), "tau", -0.5)).toEqual(optimal(PAPER));
+
+  const filled = sweep.formats.filter(({ name }) => name === "Fill.Color").map(({ area }) => sweep.values[area.top]);
+  const highlighted = filled.filter((row) => typeof row[0] === "number").map(([tau, m]) => ({ tau, m }));
+  expect(highlighted).toEqual(paper.table2.slice(0, 4).map(({ tau, m }) => ({ tau, m })));
+  expect(sweep.charts).toMatchObject([
+    { type: "LineMarkers", settings: { "Title.Text": "Joint cost against shipments" } },
+  ]);
+  expect(sweep.formulas).toEqual({});
+  expect((await pane.sheet("Sheet1")).values).toEqual([]);
+  expect(pane.outside.filter((url) => !url.startsWith(OFFICE_CDN))).toEqual([]);
+});
+
+test.each([[""], [0]])("the example's formula is right when blanks arrive as %j", async (blankAs) => {
+  const pane = await open({ excel: { blankAs } });
+  await pane.press("Insert example");
+  await pane.host((host) => host.calculate());
+  expect(bySymbol((await pane.sheet("JTC example")).values.map((row) => row.slice(5)))).toMatchObject(optimal(PAPER));
+});
+
+test("formulas answer while the pane's code is still loading", async () => {
+  const pane = await open({ excel: {}, hold: "taskpane.js" });
+  await pane.page.waitForFunction(() => window.fakeHost?.ready);
+  const { value } = await pane.host((host, inputs) => host.invoke("JTC_VALUE", ["JTC", [inputs]]), PAPER);
+  expect(value[0][0]).toBeCloseTo(7477.2, 1);
+});
+
+test("the preview follows edits, and says what is missing", async () => {
+  const pane = await open(block(PAPER));
+  await pane.sees("Order 116 units");
+  await pane.host((host) => host.type("Sheet1", "C3", [[""]]));
+  await pane.sees(/Annual demand .*cell C3\) is blank/);
+  expect(await pane.press("Write full sweep")).toMatch(/is blank/);
+  expect(await pane.saved()).toMatchObject({ sheets: [{ name: "Sheet1" }], settings: {} });
+});
+
+test("the pane follows the selection until it is first used", async () => {
+  const pane = await open(block(PAPER));
+  await pane.sees("Order 116 units");
+  await pane.host((host, rows) => {
+    host.book.fill("Other", "A1", rows);
+    host.select("Other", "A2");
+  }, BUYER);
+  await pane.sees("Inputs: Other!A1:B7");
+  expect((await pane.saved()).settings).toEqual({});
+});
+
+test("the default sweep leaves out values of tau that do not suit the inputs", async () => {
+  const pane = await open(block(PAPER.map(([label, value]) => [label, /^a\d/.test(label) ? 3 : value])));
+  await pane.press("Write full sweep");
+  const taus = tableUnder(await pane.sheet("JTC sweep"), "Table 2").map(([tau]) => tau);
+  expect(taus.slice(1)).toEqual([-0.2, -0.5, "Traditional"]);
+});
+
+test("any input can be swept, alone or against another", async () => {
+  const pane = await open(block(BUYER));
+  await pane.press("Sweep one input");
+  await pane.page.getByLabel("Input to sweep").selectOption("A0");
+  await pane.page.getByLabel("Values", { exact: true }).fill("40:60:10");
+  await pane.press("Run this sweep");
+  const eachCost = [40, 50, 60].map((A0) => ({ A0, Q: optimal(BUYER, "A0", A0).Q }));
+  expect(records(tableUnder(await pane.sheet("JTC sweep"), "Table 3"))).toMatchObject(eachCost);
+
+  await pane.press("Sweep two inputs");
+  await pane.page.getByLabel("Values across the top").fill("1200, 2400");
+  await pane.page.getByLabel("Output to show").selectOption("Q");
+  await pane.press("Make the grid");
+  const grid = await pane.sheet("JTC grid");
+  const expected = eachCost.map(({ A0, Q }) => [A0, Q, optimal(BUYER, "A0", A0, "D", 2400).Q]);
+  expect(
+    tableUnder(grid, "At the optimum")
+      .slice(1)
+      .map((row) => row.slice(0, 3)),
+  ).toEqual(expected);
+  expect(grid.colourScales).toMatchObject([{ area: { left: 1, right: 2 } }]);
+});
+
+test("the supplier brief is one page with the deal, the cost of each limit and two charts", async () => {
+  const inputs = [...PAPER, ["Pack size", 10]];
+  const pane = await open(block(inputs));
+  await pane.press("Supplier brief and other reports");
+  await pane.press("Supplier brief");
+  const brief = await pane.sheet("Supplier brief");
+  const deal = bySymbol(jtc.ALLOCATION(inputs));
+  expect(brief.values.flat().join(" ")).toMatch(
+    /Order \d+ units \(\d+ packs of 10\).*Both gain with any transfer between/,
+  );
+  expect(
+    tableUnder(brief, "Sharing the saving")
+      .slice(1)
+      .map((row) => row.slice(1, 3)),
+  ).toEqual([
+    [deal.TCb0, deal.TCv0],
+    [deal.TCb, deal.TCv],
+    [deal.shareB, deal.shareV],
+    [deal.equalB, deal.equalV],
+  ]);
+  expect(tableUnder(brief, "What the limits cost")[1].slice(0, 2)).toEqual([
+    "Pack size (10)",
+    deal.JTC - optimal(PAPER).JTC,
+  ]);
+  expect(brief.charts).toHaveLength(2);
+  expect(brief.page.Zoom).toEqual({ horizontalFitToPages: 1, verticalFitToPages: 1 });
+});
+
+test("costs, the comparison and the tornado chart each take one click", async () => {
+  const inputs = [...PAPER, ["Order quantity", 200]];
+  const pane = await open(block(inputs));
+  await pane.press("Supplier brief and other reports");
+  for (const name of ["Cost breakdown", "Compare with today", "Sensitivity", "Best policy in full"])
+    await pane.press(name);
+  const cellsOf = async (name) => (await pane.sheet(name)).values.flat();
+  expect(await cellsOf("JTC costs")).toContain(jtc.VALUE("costSetups", inputs)[0][0]);
+  expect(await cellsOf("JTC comparison")).toContain(jtc.VALUE("yearlySaving", inputs)[0][0]);
+  expect(await cellsOf("JTC results")).toContain(optimal(inputs).SS);
+  expect((await pane.sheet("JTC sensitivity")).charts).toMatchObject([
+    { type: "BarClustered", settings: { "Series0.Overlap": 100 } },
+  ]);
+});
+
+test("the 30-item example solves in full", async () => {
+  const pane = await open({ excel: {} });
+  await pane.press("Insert 30-item example");
+  expect(await pane.press("Solve all items")).toMatch(/Solved 30 of 30 items/);
+  expect(await pane.sheetNames()).toEqual(["Sheet1", "Assumptions", "Lead times", "Items", "JTC results"]);
+});
+
+test("an Excel that is too old is told so", async () => {
+  const pane = await open({ excel: { excelApi: "1.9" } });
+  await pane.sees("This Excel is too old for JTC");
+  expect(await pane.page.getByRole("button").count()).toBe(0);
+});

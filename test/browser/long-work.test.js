@@ -1,0 +1,82 @@
+import { withBrowser } from "../support/browser";
+import { PAPER, records } from "../support/formulas";
+import { ASSUMPTIONS, cleanResult, expectSamePolicy, HEADER, ROWS } from "../support/items";
+import { block, plan } from "../support/workbooks";
+
+const open = withBrowser();
+
+const catalogue = (length) => [HEADER, ...Array.from({ length }, (_, i) => ROWS[i % 3].with(0, `Item ${i}`))];
+
+test.each(["Values", "RowHeight", "SetPosition", "SetPrintArea"])(
+  "a write that fails at %s leaves no sheet",
+  async (name) => {
+    const pane = await open(block(PAPER));
+    const before = await pane.saved();
+    await pane.host((host, failing) => {
+      host.beforeAction = ({ Name }) => Name === failing && host.fail("GeneralException", "Out of memory.");
+    }, name);
+    expect(await pane.press("Write full sweep")).toMatch(/Excel reported a problem: Out of memory/);
+    expect(await pane.saved()).toMatchObject({ sheets: before.sheets, active: before.active, settings: {} });
+  },
+);
+
+test("50,000 items are read and written in requests under 5 MB", async () => {
+  const pane = await open(plan(catalogue(50_000)));
+  await pane.press("Use selected cells");
+  expect(await pane.press("Solve all items")).toMatch(/Solved 50,000 of 50,000 items/);
+  const { rows, ends, largest } = await pane.host(({ book, largestRequest }) => {
+    const { values } = book.sheet("JTC results");
+    return { rows: values.length, ends: [values[0], values.at(-1)], largest: largestRequest };
+  });
+  expect(rows).toBe(50_001);
+  expect(largest).toBeLessThan(5e6);
+  expectSamePolicy(records(ends)[0], cleanResult(ROWS[49_999 % 3]));
+});
+
+test("cells of long text are read in smaller chunks", async () => {
+  const pane = await open(plan(catalogue(400)));
+  await pane.host(({ book }) => book.fill("Sheet1", "F6", [["Remarks"], ...Array(400).fill(["x".repeat(30_000)])]));
+  await pane.press("Use selected cells");
+  expect(await pane.press("Solve all items")).toMatch(/Solved 400 of 400/);
+});
+
+test("Cancel, part-way through writing, leaves the workbook as it was", async () => {
+  const pane = await open(plan(catalogue(4000)));
+  const before = await pane.saved();
+  // Holding the second chunk back lets the test press Cancel at a known point.
+  await pane.host((host) => {
+    host.beforeAction = ({ Name }) => {
+      if (Name !== "Values") return;
+      host.beforeAction = undefined;
+      host.startEditing();
+    };
+  });
+  await pane.button("Solve all items").click();
+  await pane.page.waitForFunction(() => window.fakeHost.held?.length);
+  expect(
+    Number(await pane.page.getByRole("progressbar", { name: "Writing" }).getAttribute("aria-valuenow")),
+  ).toBeGreaterThan(0);
+  await pane.button("Cancel").click();
+  await pane.host((host) => host.stopEditing());
+  await pane.sees("Cancelled. Nothing was changed.");
+  expect(await pane.saved()).toEqual({ ...before, nextId: before.nextId + 1, selection: expect.anything() });
+});
+
+test("a long formula can be cancelled through office.js", async () => {
+  const pane = await open({ excel: {} });
+  await pane.page.waitForFunction(() => window.fakeHost.ready);
+  const outcomes = await pane.host(
+    async (host, [assumptions, [header, row]]) => {
+      const call = () => host.invoke("JTC_VALUE", ["Q", [assumptions, [header, ...Array(150_000).fill(row)]]], true);
+      let cancelledResult;
+      const cancelled = call();
+      cancelled.then((result) => (cancelledResult = result));
+      setTimeout(cancelled.cancel, 50);
+      await new Promise((resolve) => setTimeout(resolve, 100));
+      const { value } = await call();
+      return [cancelledResult?.value?.length ?? "none", value.length];
+    },
+    [ASSUMPTIONS, catalogue(1)],
+  );
+  expect(outcomes).toEqual(["none", 150_000]);
+});
