@@ -11,7 +11,6 @@ const pascal = (name) => name[0].toUpperCase() + name.slice(1);
 class Batch {
   objects = new Map();
   results = [];
-  traces = [];
 
   constructor(host, paths) {
     Object.assign(this, { host, paths });
@@ -59,9 +58,10 @@ class Batch {
   }
 
   perform(action) {
-    if (action.ActionType === ACTION.trace) return this.traces.push(action.Id);
-    const object = this.resolve(action.ObjectPathId);
     const answer = (Value) => this.results.push({ ActionId: action.Id, Value });
+    // office.js starts an event handler only when its trace marker is answered.
+    if (action.ActionType === ACTION.trace) return answer(null);
+    const object = this.resolve(action.ObjectPathId);
     this.host.beforeAction?.(action);
     if (action.ActionType === ACTION.instantiate) return answer(this.describe(object));
     if (action.ActionType === ACTION.query) {
@@ -95,7 +95,7 @@ export function execute(host, request) {
     if (!(error instanceof HostError) || error.code === "InvalidArgument") host.faults.push(error.message);
     return refusal(error.code ?? "GeneralException", error.message, batch.results);
   }
-  const response = JSON.stringify({ Results: batch.results, TraceIds: batch.traces });
+  const response = JSON.stringify({ Results: batch.results });
   return bytes(response) > PAYLOAD_LIMIT
     ? refusal("ResponsePayloadSizeLimitExceeded", "The response payload size has exceeded the limit.")
     : response;

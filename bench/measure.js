@@ -1,0 +1,52 @@
+const ROUNDS = 9;
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/**
+ * The median time of each task, in microseconds. The tasks take turns, so that a busy spell of the machine falls on
+ * all of them, and the first round only warms them up.
+ */
+async function race(tasks, rounds = ROUNDS) {
+  const times = tasks.map(() => []);
+  for (let round = 0; round <= rounds; round++) {
+    for (const [i, task] of tasks.entries()) {
+      const start = performance.now();
+      await task();
+      times[i].push((performance.now() - start) * 1000);
+    }
+  }
+  return times.map((each) => median(each.slice(1)));
+}
+
+function liveHeap() {
+  global.gc();
+  return process.memoryUsage().heapUsed;
+}
+
+/** The most bytes that a task keeps alive, its result included, looked at whenever it yields. */
+async function peakMemory(task) {
+  const before = liveHeap();
+  let peak = 0;
+  const timer = setInterval(() => (peak = Math.max(peak, liveHeap())), 200);
+  const result = await task();
+  clearInterval(timer);
+  return { bytes: Math.max(peak, liveHeap()) - before, result };
+}
+
+/** The longest that a task keeps a timer waiting, in milliseconds. */
+async function longestHold(task) {
+  global.gc();
+  let last = performance.now();
+  let longest = 0;
+  const tick = () => {
+    longest = Math.max(longest, performance.now() - last);
+    last = performance.now();
+  };
+  const timer = setInterval(tick, 1);
+  await task();
+  tick();
+  clearInterval(timer);
+  return longest;
+}
+
+module.exports = { longestHold, median, peakMemory, race };

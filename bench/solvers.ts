@@ -1,0 +1,14 @@
+// What the benchmark needs from the source. It bundles this, as the build bundles the formulas.
+import { buildScenario } from "../src/input/build";
+import { read } from "../src/input/reading";
+import type { Grid } from "../src/input/source";
+import { finish } from "../src/model/job";
+import type { Scenario } from "../src/model/scenario";
+
+export { solveByAlgorithm1 } from "../src/solver/algorithm1";
+export { solveExactly } from "../src/solver/exact";
+
+export function scenarioOf(cells: Grid): Scenario {
+  const reading = finish(read([{ name: "the instance", cells }]));
+  return buildScenario(reading.valuesOf(reading.firstDraft()));
+}
