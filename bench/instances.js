@@ -43,7 +43,9 @@ function makeInstances(length, seed = 2013) {
 
 /** As labels and values. There is room for four components, and the spare ones are blank. */
 function blockOf({ leadTime, ...inputs }) {
-  const components = [0, 1, 2, 3].flatMap((i) => [..."bac"].map((symbol, part) => [symbol + (i + 1), leadTime[i]?.[part] ?? null]));
+  const components = [0, 1, 2, 3].flatMap((i) =>
+    [..."bac"].map((symbol, part) => [symbol + (i + 1), leadTime[i]?.[part] ?? null]),
+  );
   return [...Object.entries(inputs), ...components];
 }
 

@@ -27,7 +27,15 @@ function commandLineMemory(rows) {
       appendFileSync(input, table.map((row) => `${row.map(typed)}\n`).join(""));
     }
     writeFileSync(probe, 'process.on("exit", () => console.log(process.resourceUsage().maxRSS * 1024));');
-    const run = spawnSync(process.execPath, ["-r", probe, join(__dirname, "../lib/cli.js"), "solve", input, "--out", output]);
+    const run = spawnSync(process.execPath, [
+      "-r",
+      probe,
+      join(__dirname, "../lib/cli.js"),
+      "solve",
+      input,
+      "--out",
+      output,
+    ]);
     if (run.status !== 0) throw new Error(`jtc solve failed: ${run.stderr}`);
     return Number(run.stdout);
   } finally {

@@ -13,8 +13,16 @@ const formulas = {};
 const associate = (name, formula) => (formulas[name] = formula);
 new Function("CustomFunctions", script)({ associate, Error: AggregateError, ErrorCode: {} });
 
-const bundle = buildSync({ entryPoints: [join(__dirname, "solvers.ts")], bundle: true, write: false, target: "es2020", globalName: "solvers" });
-const { scenarioOf, solveByAlgorithm1, solveExactly } = new Function(`${bundle.outputFiles[0].text}; return solvers;`)();
+const bundle = buildSync({
+  entryPoints: [join(__dirname, "solvers.ts")],
+  bundle: true,
+  write: false,
+  target: "es2020",
+  globalName: "solvers",
+});
+const { scenarioOf, solveByAlgorithm1, solveExactly } = new Function(
+  `${bundle.outputFiles[0].text}; return solvers;`,
+)();
 
 function report(measure, figure, target = "", met = true) {
   console.log(`${measure.padEnd(56)}${figure.padEnd(36)}${target}${met ? "" : "  MISSED"}`);
@@ -42,7 +50,12 @@ async function againstAlgorithm1(instances) {
   ]);
   const [baseline, exact, row, call] = times.map((time) => time / instances.length);
   const faster = (measure, time, target) =>
-    report(measure, `${(baseline / time).toFixed(1)} times faster (${micro(time)})`, `at least ${target}`, baseline / time >= target);
+    report(
+      measure,
+      `${(baseline / time).toFixed(1)} times faster (${micro(time)})`,
+      `at least ${target}`,
+      baseline / time >= target,
+    );
   report("Algorithm 1, bare solve", micro(baseline));
   faster("Exact solver", exact, 12);
   faster("JTC_OPTIMAL on 10,000 rows, per row", row, 4);
@@ -77,7 +90,12 @@ function costOfLimits(instances) {
   });
   pairs.flat().forEach(timeOf);
   const ratio = median(pairs.map(([plain, limited]) => timeOf(limited) / timeOf(plain)));
-  report("A fill-rate floor and a pack size, against neither", `${ratio.toFixed(1)} times (median)`, "at most 25", ratio <= 25);
+  report(
+    "A fill-rate floor and a pack size, against neither",
+    `${ratio.toFixed(1)} times (median)`,
+    "at most 25",
+    ratio <= 25,
+  );
 }
 
 function againstSlsqp(instances, exact) {

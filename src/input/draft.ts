@@ -62,10 +62,7 @@ export class Draft {
     for (const entry of entries) {
       const { slot } = entry.field.label;
       if (slot >= FIRST_COMPONENT && entry.value === 0 && isUnusedComponent(entry, entries)) continue;
-      while (this.entries.length <= slot) {
-        this.entries.push(undefined);
-        this.layers.push(0);
-      }
+      this.reserve(slot);
       const earlier = this.entries[slot];
       if (earlier && this.layers[slot] === this.layer) this.entries[slot] = reconcile(earlier, entry);
       else if (entry.blank && earlier && !earlier.blank) this.entries[slot] = fallBack(entry, earlier);
@@ -73,6 +70,14 @@ export class Draft {
         this.entries[slot] = entry.value === 0 ? withZeroNote(entry, earlier) : entry;
         this.layers[slot] = this.layer;
       }
+    }
+  }
+
+  /** Makes room up to a slot. Doing so before a draft is copied saves every copy from growing. */
+  reserve(slot: number): void {
+    while (this.entries.length <= slot) {
+      this.entries.push(undefined);
+      this.layers.push(0);
     }
   }
 

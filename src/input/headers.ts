@@ -39,6 +39,13 @@ export class HeaderFinder {
 
   /** The first header among a row's labels. `forced` says that the caller passed this row as a header. */
   find(hits: readonly Hit[], forced: boolean): Header | undefined {
+    // A lone number label is a header only over a number. This settles most rows of a block at once.
+    const lone = hits.length === 1 && !forced && !isItem(hits[0]) ? hits[0] : undefined;
+    if (lone && (this.hasValueBeside(lone) || !this.hasNumberBelow(lone))) return undefined;
+    return this.findAmong(hits, forced);
+  }
+
+  private findAmong(hits: readonly Hit[], forced: boolean): Header | undefined {
     const heads = hits.filter((hit) => forced || !this.hasValueBeside(hit));
     if (heads.length === 0) return undefined;
     const { row } = heads[0];

@@ -8,7 +8,7 @@ import { readLeadTable } from "./lead-table";
 import { holdsNumber } from "./numbers";
 import type { Joined } from "./pairs";
 import type { Findings, Part } from "./parts";
-import { isEmpty, place, widthOf, type Rectangle, type Row, type Source } from "./source";
+import { isEmpty, place, widthOf, type Rectangle, type Source } from "./source";
 
 /** What one range holds. Its parts come before its table, so that an item's own cells win. */
 export interface Layout {
@@ -20,10 +20,11 @@ const PAUSE_EVERY_CELLS = 2_000;
 
 /** A range of data whose first row is already data. Codes such as "A1" or "CS" in it are no labels. */
 function lacksHeader({ cells }: Source, hits: readonly Hit[]): boolean {
+  if (hits.some(({ label }) => !label.bare)) return false;
   const rows = cells.slice(0, 50).filter((row) => !row.every(isEmpty));
+  if (rows.length === 0 || rows[0].filter(holdsNumber).length < 2) return false;
   const symbols = new Set(hits.filter(({ label }) => !label.input.component).map(({ label }) => label.input));
-  if (hits.some(({ label }) => !label.bare) || 2 * symbols.size >= rows.length) return false;
-  return rows.every((row) => row.some(holdsNumber)) && rows[0].filter(holdsNumber).length >= 2;
+  return 2 * symbols.size < rows.length && rows.every((row) => row.some(holdsNumber));
 }
 
 function* hasCellsFrom({ cells, more }: Source, first: number): Job<boolean> {
@@ -35,89 +36,116 @@ function* hasCellsFrom({ cells, more }: Source, first: number): Job<boolean> {
   return false;
 }
 
-/** Finds the item table, lead-time tables and block in a range. */
-export function* readLayout({ source: given, headed }: Joined, findings: Findings): Job<Layout> {
-  const { vocabulary } = findings;
-  let source = given;
-  const finder = new HeaderFinder(source.cells, vocabulary);
-  const areas: Rectangle[] = [];
-  const taken = (row: number, column: number): boolean => {
-    for (const area of areas) {
+/** Walks down a range. Tables claim their areas as their headers are met, and the labels left over are the block's. */
+class LayoutReader {
+  private readonly areas: Rectangle[] = [];
+  private readonly finder: HeaderFinder;
+  private blockHits: Hit[] = [];
+  private leadTable: Part | undefined;
+  private table: ItemTable | undefined;
+
+  constructor(
+    private source: Source,
+    private readonly findings: Findings,
+  ) {
+    this.finder = new HeaderFinder(source.cells, findings.vocabulary);
+  }
+
+  *read(headed: boolean): Job<Layout> {
+    const { areas, finder, findings } = this;
+    const { cells } = this.source;
+    let rows = Math.min(cells.length, CAPACITY.labelRows);
+    const width = widthOf(cells.slice(0, rows));
+    let sincePause = 0;
+    for (let row = 0; row < rows; row++) {
+      if ((sincePause += cells[row].length) > PAUSE_EVERY_CELLS) yield (sincePause = 0);
+      let hits = this.hitsIn(row);
+      let header: Header | undefined;
+      if (hits.length > 0) header = finder.find(hits, headed && row === 0);
+      else if (areas.length === 0) header = finder.findHistoryOnly(row);
+      while (header) {
+        yield* this.claim(header);
+        hits = this.untaken(hits);
+        header = finder.find(hits, false);
+      }
+      for (const hit of hits) this.blockHits.push(hit);
+      // Nothing is left to search below a table that fills the width.
+      const { table } = this;
+      if (table?.bottom === Infinity && table.header.left === 0 && table.header.right >= width - 1) rows = row;
+    }
+
+    const onlySymbols = areas.length === 0 && this.blockHits.every(({ label }) => label.bare);
+    const unknown = onlySymbols ? finder.findUnknown(this.blockHits) : undefined;
+    if (unknown) {
+      this.blockHits = [];
+      yield* this.claim(unknown);
+    }
+    const { source, table, leadTable } = this;
+    if (table?.bottom !== Infinity) yield* this.checkNothingMissed(rows);
+    const block = readBlock(source, this.blockHits, rows, (row, column) => this.taken(row, column), findings);
+    if (table) yield* table.survey(findings);
+    return { parts: leadTable ? [block, leadTable] : [block], table };
+  }
+
+  private taken(row: number, column: number): boolean {
+    for (const area of this.areas) {
       if (row >= area.top && row <= area.bottom && column >= area.left && column <= area.right) return true;
     }
     return false;
-  };
-  const blockHits: Hit[] = [];
-  const leadTables: Part[] = [];
-  let table: ItemTable | undefined;
-
-  function* claim(header: Header): Job<void> {
-    let bottom = Infinity;
-    if (header.kind === "lead times") {
-      if (leadTables.length > 0) {
-        refuse(`There is a second lead-time table in ${place(source, header.row, header.left)}. Select one of them.`);
-      }
-      if (source.more) source = { ...source, cells: [...source.cells, ...source.more()], more: undefined };
-      const leadTable = yield* readLeadTable(source, header, findings);
-      leadTables.push(leadTable);
-      bottom = leadTable.bottom;
-    } else if (table) {
-      refuse(`There is a second item table in ${place(source, header.row, header.left)}. Select one of them.`);
-    } else {
-      bottom = yield* lastTableRow(source, header, vocabulary);
-      table = new ItemTable(source, header, bottom);
-    }
-    areas.push({ top: header.row, bottom, left: header.left, right: header.right });
   }
 
-  let rows = Math.min(source.cells.length, CAPACITY.labelRows);
-  const width = widthOf(source.cells.slice(0, rows));
-  let sincePause = 0;
-  for (let row = 0; row < rows; row++) {
-    const cells: Row = source.cells[row];
-    if ((sincePause += cells.length) > PAUSE_EVERY_CELLS) yield (sincePause = 0);
-    let hits: Hit[] = [];
+  private untaken(hits: readonly Hit[]): Hit[] {
+    return hits.filter(({ row, column }) => !this.taken(row, column));
+  }
+
+  private hitsIn(row: number): Hit[] {
+    const cells = this.source.cells[row];
+    let hits: Hit[] | undefined;
     for (let column = 0; column < cells.length; column++) {
-      const label = typeof cells[column] === "string" && !taken(row, column) ? vocabulary.labelIn(cells[column]) : null;
-      if (label) hits.push({ label, row, column });
+      if (typeof cells[column] !== "string" || this.taken(row, column)) continue;
+      const label = this.findings.vocabulary.labelIn(cells[column]);
+      // Most rows have one label, and a push would reserve room for many.
+      if (label && hits) hits.push({ label, row, column });
+      else if (label) hits = [{ label, row, column }];
     }
-    let header =
-      hits.length > 0
-        ? finder.find(hits, headed && row === 0)
-        : areas.length > 0
-          ? undefined
-          : finder.findHistoryOnly(row);
-    while (header) {
-      yield* claim(header);
-      hits = hits.filter((hit) => !taken(row, hit.column));
-      header = finder.find(hits, false);
-    }
-    blockHits.push(...hits);
-    // Nothing is left to search below a table that fills the width.
-    if (table?.bottom === Infinity && table.header.left === 0 && table.header.right >= width - 1) rows = row;
+    return hits ?? [];
   }
 
-  const unknown =
-    areas.length === 0 && blockHits.every(({ label }) => label.bare) ? finder.findUnknown(blockHits) : undefined;
-  if (unknown) {
-    blockHits.length = 0;
-    yield* claim(unknown);
+  private *claim(header: Header): Job<void> {
+    const { source, findings } = this;
+    const isItems = header.kind === "items";
+    if (isItems ? this.table : this.leadTable) {
+      const where = place(source, header.row, header.left);
+      refuse(`There is a second ${isItems ? "item" : "lead-time"} table in ${where}. Select one of them.`);
+    }
+    let bottom: number;
+    if (isItems) {
+      bottom = yield* lastTableRow(source, header, findings.vocabulary);
+      this.table = new ItemTable(source, header, bottom);
+    } else {
+      if (source.more) this.source = { ...source, cells: [...source.cells, ...source.more()], more: undefined };
+      ({ bottom } = this.leadTable = yield* readLeadTable(this.source, header, findings));
+    }
+    this.areas.push({ top: header.row, bottom, left: header.left, right: header.right });
   }
-  if (table?.bottom !== Infinity) {
-    if (areas.length === 0 && lacksHeader(source, blockHits)) {
+
+  private *checkNothingMissed(searchedRows: number): Job<void> {
+    const { source, areas } = this;
+    if (areas.length === 0 && lacksHeader(source, this.blockHits)) {
       refuse(
         `There is no header row in ${source.name}: its first row is already data. ` +
           'Add a row of labels above it, such as "Item", "Annual demand" and "Unit purchase cost".',
       );
     }
-    if (yield* hasCellsFrom(source, Math.max(rows, ...areas.map((area) => area.bottom + 1)))) {
+    if (yield* hasCellsFrom(source, Math.max(searchedRows, ...areas.map((area) => area.bottom + 1)))) {
       refuse(
-        `Labels are sought in the first ${count(CAPACITY.labelRows)} rows of ${source.name}, and it has cells below those that are in no table. ` +
-          "Select one block, or one table from its header row.",
+        `Labels are sought in the first ${count(CAPACITY.labelRows)} rows of ${source.name}, and it has cells below ` +
+          "those that are in no table. Select one block, or one table from its header row.",
       );
     }
   }
-  const block = readBlock(source, blockHits, rows, taken, findings);
-  if (table) yield* table.survey(findings);
-  return { parts: [block, ...leadTables], table };
 }
+
+/** Finds the item table, lead-time table and block in a range. */
+export const readLayout = ({ source, headed }: Joined, findings: Findings): Job<Layout> =>
+  new LayoutReader(source, findings).read(headed);

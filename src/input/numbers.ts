@@ -1,5 +1,6 @@
 import type { Cell, DecimalMark } from "./source";
 import { readUnit, type Unit } from "./units";
+import { memoize } from "./words";
 
 /** A number stored as text. */
 export interface TextNumber {
@@ -28,7 +29,11 @@ export function readNumber(text: string): TextNumber | undefined {
     const proves = text.includes(".") ? "." : undefined;
     return { ifPoint: value, ifComma: value, proves, percent: false, unit: undefined };
   }
-  if (text.length > 60 || !/\d/.test(text)) return undefined;
+  return text.length > 60 || !/\d/.test(text) ? undefined : (readFormatted(text) ?? undefined);
+}
+
+/** Labels such as "A0" come here in every call of a formula, so the answers are kept. */
+const readFormatted = memoize((text): TextNumber | null => {
   const tidy = text
     .replace(/[\u200b\u200e\u200f\u2060]/g, "")
     .replace(/[\u2010-\u2014\u2212]/g, "-")
@@ -37,11 +42,11 @@ export function readNumber(text: string): TextNumber | undefined {
     .trim()
     .replace(/^'/, "");
   const parts = PARTS.exec(tidy);
-  if (!parts) return undefined;
+  if (!parts) return null;
   const [, sign, open, innerSign, digits, exponent = "", percent, close, trailingSign, tail] = parts;
   const unit = tail ? readUnit(tail) : undefined;
   const minuses = [sign === "-", open, innerSign, trailingSign].filter(Boolean).length;
-  if (unit === null || open.length !== close.length || minuses > 1) return undefined;
+  if (unit === null || open.length !== close.length || minuses > 1) return null;
 
   // Shifting the exponent reads "2.9%" as exactly 0.029.
   const power = Number(exponent.slice(1)) - (percent ? 2 : 0);
@@ -53,10 +58,10 @@ export function readNumber(text: string): TextNumber | undefined {
   const only = markIsDecimal ? (digits.includes(",") ? comma : point) : undefined;
   const ifPoint = only ?? point ?? comma;
   const ifComma = only ?? comma ?? point;
-  if (ifPoint === undefined || ifComma === undefined || Number.isNaN(ifPoint)) return undefined;
+  if (ifPoint === undefined || ifComma === undefined || Number.isNaN(ifPoint)) return null;
   const proves = comma === undefined ? "." : point === undefined ? "," : undefined;
   return { ifPoint, ifComma, proves, percent: percent !== "", unit };
-}
+});
 
 /** A number other than 0, stored either way. A 0 says nothing about layout, since it may be a blank. */
 export function holdsNumber(cell: Cell): boolean {

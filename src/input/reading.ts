@@ -65,6 +65,7 @@ export class Reading {
       const shared = this.before.findIndex((part) => part.perItem);
       const draft = new Draft();
       for (const part of shared < 0 ? this.before : this.before.slice(0, shared)) part.apply(draft, item);
+      for (const { label } of this.table?.fields ?? []) draft.reserve(label.slot);
       this.start = { draft, parts: shared < 0 ? [] : this.before.slice(shared) };
     }
     const draft = this.start.draft.copy();
@@ -97,13 +98,14 @@ export class Reading {
   }
 
   valuesOf(draft: Draft): Values {
-    return new Values(draft, this.lookalike);
+    // Not a field: V8 puts a function stored in one into long-lived memory, and with it all that each call has read.
+    return new Values(draft, (input) => this.lookalike(input));
   }
 
-  private readonly lookalike = (input: Input): string | undefined =>
-    this.ignored.find(
-      ({ text, numeric }) => numeric && isUnexplained(this.findings, text) && nearMiss(text)?.input === input,
-    )?.text;
+  private lookalike(input: Input): string | undefined {
+    const resembles = (text: string): boolean => isUnexplained(this.findings, text) && nearMiss(text)?.input === input;
+    return this.ignored.find(({ text, numeric }) => numeric && resembles(text))?.text;
+  }
 }
 
 /** Reads ranges by their labels. Later ranges override earlier ones. */

@@ -22,6 +22,7 @@ export const TOO_EXTREME =
 
 /** A number as a message shows it: no binary noise, and no separators that a locale could misread. */
 export function show(value: number): string {
+  if (Number.isInteger(value) && Math.abs(value) < 1e13) return String(value);
   return Number.isFinite(value) ? String(Number(value.toPrecision(Math.abs(value) < 1e6 ? 7 : 13))) : "out of range";
 }
 
