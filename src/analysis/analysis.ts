@@ -50,14 +50,10 @@ export class Analysis {
   /** What the solver ran into, then what the reader assumed. Ask last: other results can add to it. */
   get notes(): string[] {
     const { scenario, optimum } = this;
-    const notes: string[] = [];
-    for (const note of [
-      limitsNote(scenario, this.binding),
-      safetyNote(scenario, optimum),
-      methodNote(scenario, optimum),
-    ]) {
-      if (note) notes.push(note);
-    }
-    return notes.concat(this.values.notes);
+    const limits = limitsNote(scenario, this.binding);
+    const safety = safetyNote(scenario, optimum);
+    const method = methodNote(scenario, optimum);
+    if (!limits && !safety && !method) return this.values.notes.slice();
+    return [limits, safety, method, ...this.values.notes].filter((note) => note !== undefined);
   }
 }

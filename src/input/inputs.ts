@@ -216,8 +216,8 @@ export type InputSymbol = keyof typeof DECLARATIONS;
 export interface Input extends Declaration {
   symbol: InputSymbol;
   label: string;
-  /** Its place in INPUT_LIST. */
-  index: number;
+  /** Where its value is kept; for a part of a lead-time component, the first component's. */
+  slot: number;
 }
 
 /** One object layout for every input keeps the reader's inner loop fast. */
@@ -239,12 +239,14 @@ const UNSET = {
   help: "",
 };
 
+const SYMBOLS = Object.keys(DECLARATIONS);
+
 export const INPUT_LIST: readonly Input[] = Object.entries<Declaration>(DECLARATIONS).map(
   ([symbol, declaration], index) =>
     Object.assign({}, UNSET, declaration, {
       symbol: symbol as InputSymbol,
       label: declaration.label ?? declaration.name,
-      index,
+      slot: declaration.component ? SYMBOLS.length + index - SYMBOLS.indexOf("b") : index,
     }),
 );
 
@@ -256,7 +258,7 @@ export const INPUTS = Object.fromEntries(INPUT_LIST.map((input) => [input.symbol
 /** Normal days, minimum days and crash cost, in that order. */
 export const COMPONENT_INPUTS = [INPUTS.b, INPUTS.a, INPUTS.c] as const;
 
-/** Where a value is kept: each input has one slot, and each lead-time component three more after those. */
+/** Each input has one slot, and each lead-time component three more after those. */
 export function slotOf(input: Input, component = 1): number {
-  return input.component ? INPUT_LIST.length + 3 * (component - 1) + input.index - INPUTS.b.index : input.index;
+  return component > 1 && input.component ? input.slot + 3 * (component - 1) : input.slot;
 }

@@ -158,12 +158,12 @@ export class ItemTable {
       draft.apply([past.demand, past.spread]);
       draft.history = past;
     }
-    const entries: Entry[] = [];
-    for (const field of this.fields) {
-      const entry = readEntry(field, row, cells[field.column]);
-      const coveredByHistory = past && field.label.input === INPUTS.sigma && seemsBlank(this.source, entry.cell);
-      if (!coveredByHistory) entries.push(entry);
-    }
+    let entries = this.fields.map((field) => readEntry(field, row, cells[field.column]));
+    // A std dev of 0 that may be a blank must not hide the history's.
+    if (past)
+      entries = entries.filter(
+        ({ field, cell }) => field.label.input !== INPUTS.sigma || !seemsBlank(this.source, cell),
+      );
     for (const { column, entry } of this.misspelt) if (!isEmpty(cells[column])) entries.push(entry);
     draft.apply(entries);
   }

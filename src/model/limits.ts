@@ -28,7 +28,10 @@ export function affordableSetupCost({ setupCost, investmentScale }: Vendor, budg
 }
 
 export function givenLimits(limits: Limits): (keyof Limits)[] {
-  return (Object.keys(limits) as (keyof Limits)[]).filter((key) => limits[key] !== undefined);
+  const given: (keyof Limits)[] = [];
+  let key: keyof Limits;
+  for (key in limits) if (limits[key] !== undefined) given.push(key);
+  return given;
 }
 
 /** "Pack size (48)" */

@@ -27,4 +27,9 @@ export function toGrid({ columns, rows, headless }: Table): Value[][] {
   return headless ? rows : [columns.map((column): Value => column.label)].concat(rows);
 }
 
-export const blanks = (length: number): Value[] => new Array<Value>(length).fill("");
+export function blanks(length: number): Value[] {
+  const values = new Array<Value>(length);
+  // Several times faster than `fill` on a short row.
+  for (let i = 0; i < length; i++) values[i] = "";
+  return values;
+}
