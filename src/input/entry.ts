@@ -121,7 +121,17 @@ function readText(entry: Entry, text: string): void {
 }
 
 export function readEntry(field: Field, row: number, cell: Cell): Entry {
-  const entry: Entry = { field, row, cell, value: NaN, blank: false, fault: undefined, note: undefined };
+  return reread({ field, row, cell, value: NaN, blank: false, fault: undefined, note: undefined }, row, cell);
+}
+
+/** Reads another cell of the same field into an entry, leaving nothing of the cell before. */
+export function reread(entry: Entry, row: number, cell: Cell): Entry {
+  entry.row = row;
+  entry.cell = cell;
+  entry.value = NaN;
+  entry.blank = false;
+  entry.fault = entry.note = undefined;
+  const { field } = entry;
   const { input } = field.label;
   if (typeof cell === "number" && input.bounds) accept(entry, field.label, cell, false);
   else if (isBlank(cell)) entry.blank = true;

@@ -1,7 +1,7 @@
 import { refuse } from "../model/errors";
 import type { Job } from "../model/job";
 import type { Draft } from "./draft";
-import { readEntry, type Entry, type Field } from "./entry";
+import { readEntry, reread, type Entry, type Field } from "./entry";
 import type { Header } from "./headers";
 import { HistoryReader } from "./history";
 import { INPUTS } from "./inputs";
@@ -83,7 +83,10 @@ export class ItemTable {
   /** The first of two passes: it counts the rows, and lets each column settle its decimal mark and its unit. */
   *survey(findings: Findings): Job<void> {
     const { source, header } = this;
-    const fields = [...this.fields.filter((field) => field.label.input.bounds), ...this.periodFields];
+    const fields = this.fields.filter(({ label }) => label.input.rate);
+    const rates = fields.length;
+    fields.push(...this.fields.filter(({ label: { input } }) => input.bounds && !input.rate), ...this.periodFields);
+    const columns = fields.map((field) => field.column);
     const surveys = fields.map(() => new ColumnSurvey(source.decimalMark));
     const titles = source.cells[header.row];
     const known = new Set([...this.columns, ...this.itemColumns]);
@@ -100,7 +103,11 @@ export class ItemTable {
       if (kind !== "blank") this.usedRowCount = this.rowCount;
       if (kind !== "item") continue;
       this.itemCount++;
-      for (let i = 0; i < fields.length; i++) surveys[i].add(cells[fields[i].column]);
+      for (let i = 0; i < columns.length; i++) {
+        const cell = cells[columns[i]];
+        // Only a rate's unit depends on the numbers in its column.
+        if (typeof cell === "string" || i < rates) surveys[i].add(cell);
+      }
       for (const column of others) if (!numeric.has(column) && holdsNumber(cells[column])) numeric.add(column);
     }
     fields.forEach((field, i) => {
@@ -143,7 +150,12 @@ export class ItemTable {
     return seemsBlank(this.source, name) ? undefined : name;
   }
 
-  apply(draft: Draft, cells: Row, index: number): void {
+  /** An entry for each field, to read a row into. */
+  newSlate(): readonly Entry[] {
+    return this.fields.map((field) => readEntry(field, this.header.row, null));
+  }
+
+  apply(draft: Draft, cells: Row, index: number, slate = this.newSlate()): void {
     const row = this.header.row + 1 + index;
     const width = this.source.cells[this.header.row].length;
     if (this.source.splitOnCommas && cells.length > width && !cells.slice(width).every(isBlank)) {
@@ -158,13 +170,12 @@ export class ItemTable {
       draft.apply([past.demand, past.spread]);
       draft.history = past;
     }
-    let entries = this.fields.map((field) => readEntry(field, row, cells[field.column]));
+    for (const entry of slate) reread(entry, row, cells[entry.field.column]);
     // A std dev of 0 that may be a blank must not hide the history's.
-    if (past)
-      entries = entries.filter(
-        ({ field, cell }) => field.label.input !== INPUTS.sigma || !seemsBlank(this.source, cell),
-      );
-    for (const { column, entry } of this.misspelt) if (!isEmpty(cells[column])) entries.push(entry);
+    let entries = past
+      ? slate.filter(({ field, cell }) => field.label.input !== INPUTS.sigma || !seemsBlank(this.source, cell))
+      : slate;
+    for (const { column, entry } of this.misspelt) if (!isEmpty(cells[column])) entries = [...entries, entry];
     draft.apply(entries);
   }
 

@@ -1,6 +1,7 @@
 import { refuse } from "../model/errors";
 import type { Job } from "../model/job";
 import { Draft } from "./draft";
+import type { Entry } from "./entry";
 import type { Input } from "./inputs";
 import type { ItemTable } from "./item-table";
 import { nearMiss, type Label } from "./labels";
@@ -38,7 +39,7 @@ const noItems = ({ source }: ItemTable): string =>
 export class Reading {
   private readonly item: Cell;
   /** What every row starts from, and the parts that are left to apply before the row. */
-  private start: { draft: Draft; parts: readonly Part[] } | undefined;
+  private start: { draft: Draft; parts: readonly Part[]; slate: readonly Entry[] | undefined } | undefined;
 
   constructor(
     private readonly before: readonly Part[],
@@ -58,7 +59,7 @@ export class Reading {
     return this.findings.recognised;
   }
 
-  /** The inputs of a row of the table. */
+  /** The inputs of a row of the table, good until the next call: rows share their entries, to save allocating them. */
   draftOf(cells: Row, index: number): Draft {
     const item = this.table?.nameIn(cells) ?? this.item;
     if (!this.start) {
@@ -66,11 +67,11 @@ export class Reading {
       const draft = new Draft();
       for (const part of shared < 0 ? this.before : this.before.slice(0, shared)) part.apply(draft, item);
       for (const { label } of this.table?.fields ?? []) draft.reserve(label.slot);
-      this.start = { draft, parts: shared < 0 ? [] : this.before.slice(shared) };
+      this.start = { draft, parts: shared < 0 ? [] : this.before.slice(shared), slate: this.table?.newSlate() };
     }
     const draft = this.start.draft.copy();
     for (const part of this.start.parts) part.apply(draft, item);
-    this.table?.apply(draft, cells, index);
+    this.table?.apply(draft, cells, index, this.start.slate);
     for (const part of this.after) part.apply(draft, item);
     return draft;
   }

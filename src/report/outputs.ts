@@ -36,7 +36,12 @@ function figure(
 ): PolicyOutput {
   const of: PolicyOutput["of"] = (outcome, { scenario }) => (vendorOnly && !scenario.vendor ? "" : pick(outcome));
   const name = POLICY_LABELS[symbol].replace(/ \(.*/, "");
-  return { ...output(name, symbol, kind, help, (analysis) => of(analysis.optimum, analysis)), of };
+  return {
+    ...output(name, symbol, kind, help, ({ scenario, optimum }) =>
+      vendorOnly && !scenario.vendor ? "" : pick(optimum),
+    ),
+    of,
+  };
 }
 
 // prettier-ignore

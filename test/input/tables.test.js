@@ -1,3 +1,5 @@
+import fc from "fast-check";
+import { holds } from "../support/arbitraries";
 import { bySymbol, jtc, LEAD_HEADER, records, refusal } from "../support/formulas";
 import { ASSUMPTIONS, cleanResult, expectSamePolicy, HEADER, ROWS } from "../support/items";
 
@@ -52,6 +54,23 @@ test.each([
   expectSamePolicy(bolt, cleanResult(ROWS[0]));
   expectSamePolicy(washer, cleanResult(ROWS[2]));
   expect(nut).toMatchObject({ Item: "Nut", Q: "", JTC: "", Notes: expect.stringMatching(message) });
+});
+
+test("no row's result or Notes depend on the rows before it", () => {
+  const header = [...HEADER, "Stockout cost", "Pack size", "Service level"];
+  const cell = (good) =>
+    fc.oneof({ weight: 6, arbitrary: fc.constant(good) }, fc.constantFrom(null, 0, -1, "tbc", `${good}`, ERROR));
+  const row = fc.tuple(fc.constant("Bolt"), ...[...ROWS[0].slice(1), 3, 24, 0.99].map(cell));
+  const results = (rows) =>
+    jtc
+      .OPTIMAL(ASSUMPTIONS, [header, ...rows])
+      .slice(1)
+      .map((result) => result.join().replace(/row \d+/g, ""));
+  holds(
+    fc.property(fc.array(row, { minLength: 2 }), (rows) => {
+      expect(results(rows.toReversed())).toEqual(results(rows).toReversed());
+    }),
+  );
 });
 
 test("a blank cell falls back on earlier ranges, and a later range overrides every row", () => {
