@@ -1,6 +1,9 @@
 import type { Analysis } from "../analysis/analysis";
+import type { Outcome } from "../model/cost";
 import { show } from "../model/errors";
-import { formatValue, say } from "./format";
+import { formatFor, formatValue, say } from "./format";
+
+const WHOLE_FROM = 1000;
 
 const whole = (value: number): string => formatValue(value, { decimals: 0 });
 const rounded = (value: number): string =>
@@ -8,7 +11,7 @@ const rounded = (value: number): string =>
 const plural = (text: string, noun: string): string => `${text} ${noun}${text === "1" ? "" : "s"}`;
 
 /** A sum of money in a sentence: cents only where they matter. */
-export const amount = (value: number): string => (Math.abs(value) >= 1000 ? whole(value) : say(value, "money"));
+export const amount = (value: number): string => (Math.abs(value) >= WHOLE_FROM ? whole(value) : say(value, "money"));
 
 /** Rounded for people to act on, but never so that it breaks a limit. */
 function orderSentence({ scenario: { limits }, optimum }: Analysis): string {
@@ -23,6 +26,14 @@ function orderSentence({ scenario: { limits }, optimum }: Analysis): string {
       : "";
   const hasFloor = limits.minServiceLevel || limits.minFillRate;
   return `Order ${plural(quantity, "unit")}${packs} when stock falls to ${hasFloor ? whole(Math.ceil(reorderPoint)) : rounded(reorderPoint)}.`;
+}
+
+/** The two parts are rounded so that they add up to the total as it is shown. */
+function sharedCostSentence({ jointCost, buyerCost }: Outcome): string {
+  const format = jointCost >= WHOLE_FROM ? { decimals: 0 } : formatFor("money", [jointCost]);
+  const [joint, buyer] = [jointCost, buyerCost].map((cost) => Number(cost.toFixed(format.decimals)));
+  const [total, first, second] = [joint, buyer, joint - buyer].map((cost) => formatValue(cost, format));
+  return `Together this costs ${total} a year: ${first} for the buyer and ${second} for the vendor.`;
 }
 
 /** The best policy as a planner would say it. The first sentence is the one to act on. */
@@ -48,8 +59,6 @@ export function policyInWords(analysis: Analysis): string[] {
       );
     }
   }
-  const cost = vendor
-    ? `Together this costs ${amount(optimum.jointCost)} a year: ${amount(optimum.buyerCost)} for the buyer and ${amount(optimum.vendorCost)} for the vendor.`
-    : `This costs ${amount(optimum.jointCost)} a year.`;
+  const cost = vendor ? sharedCostSentence(optimum) : `This costs ${amount(optimum.jointCost)} a year.`;
   return [...sentences, `${cost} ${say(optimum.fillRate, "share")} of demand is met from stock.`];
 }
