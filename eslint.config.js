@@ -61,5 +61,5 @@ module.exports = typescript.config(
   ...CORE.map(coreRules),
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },
   { files: ["test/**"], languageOptions: { globals: globals.jest } },
-  { files: ["test/{browser,host,support}/**", "scripts/screenshot.js"], languageOptions: { globals: globals.browser } },
+  { files: ["test/{browser,host,support}/**"], languageOptions: { globals: globals.browser } },
 );

@@ -1,29 +1,35 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { unzipSync } from "fflate";
-import { referenceMarkdown } from "../../scripts/reference";
-import { writeWorkbook } from "../../src/files/write-xlsx";
+import { strFromU8, unzipSync } from "fflate";
 import { CAPACITY } from "../../src/model/capacity";
-import { exampleWorkbook } from "../../src/report/example-workbook";
-import { ROOT } from "../support/paths";
+import { ROOT, scratchFolder } from "../support/paths";
 
 const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)].filter((name) =>
   name.endsWith(".md"),
 );
-const textOf = (path) => readFileSync(join(ROOT, path), "utf8").replaceAll("\r\n", "\n");
+const textOf = (path, folder = ROOT) => readFileSync(join(folder, path), "utf8").replaceAll("\r\n", "\n");
 
 describe("npm run generate has been run since the last change to", () => {
-  test("the declarations", () => {
-    expect(textOf("docs/reference.md")).toBe(referenceMarkdown());
+  const fresh = scratchFolder();
+  beforeAll(() => {
+    for (const folder of ["docs", "assets"]) mkdirSync(join(fresh, folder));
+    execFileSync(process.execPath, [join(ROOT, "node_modules/tsx/dist/cli.mjs"), join(ROOT, "scripts/generate.ts")], {
+      cwd: fresh,
+    });
   });
 
-  test("the example workbook", async () => {
-    const sheetsOf = (bytes) =>
-      Object.entries(unzipSync(new Uint8Array(bytes), { filter: ({ name }) => name.startsWith("xl/") })).map(
-        ([name, part]) => [name, Buffer.from(part).toString()],
-      );
-    const fresh = await writeWorkbook(exampleWorkbook().map(({ sheet }) => sheet));
-    expect(sheetsOf(readFileSync(join(ROOT, "assets/example.xlsx")))).toEqual(sheetsOf(fresh));
+  test("the declarations", () => {
+    expect(textOf("docs/reference.md")).toBe(textOf("docs/reference.md", fresh));
+  });
+
+  test("the example workbook", () => {
+    // The parts outside xl/ hold the time of writing.
+    const sheetsIn = (folder) =>
+      Object.entries(unzipSync(new Uint8Array(readFileSync(join(folder, "assets/example.xlsx")))))
+        .filter(([name]) => name.startsWith("xl/"))
+        .map(([name, part]) => [name, strFromU8(part)]);
+    expect(sheetsIn(ROOT)).toEqual(sheetsIn(fresh));
   });
 });
 
