@@ -156,6 +156,18 @@ function readLines(source: Source, lines: readonly Line[], notes: string[]): Ent
   });
 }
 
+/** For a block with no values. Limits written to the left of their labels would otherwise be dropped in silence. */
+function checkNotMirrored(source: Source, lines: readonly Line[], taken: Taken): void {
+  const numbered = lines.filter(({ row, cells, first }) => holdsNumber(cells[first - 1]) && !taken(row, first - 1));
+  const numbers = numbered.map(({ cells, first }) => Number(cells[first - 1]));
+  const countsRows = numbers.every((number, i) => number === (numbers.length > 1 ? numbers[0] : 1) + i);
+  if (countsRows) return;
+  const { label, row, first } = numbered[0];
+  refuse(
+    `${quote(label.text)} (${place(source, row, first)}) has a number to its left and none to its right. Put each value to the right of its label.`,
+  );
+}
+
 /** Labels that we do not know, each with a number beside it. */
 function strayLabels(source: Source, lines: readonly Line[], rows: number, taken: Taken): Ignored[] {
   const strays: Ignored[] = [];
@@ -193,6 +205,7 @@ export function readBlock(source: Source, hits: readonly Hit[], rows: number, ta
       if (typeof entry.cell !== "string" || !HEADING.test(entry.cell)) entries.push(entry);
     }
   }
+  if (entries.every((entry) => entry.blank)) checkNotMirrored(source, lines, taken);
   for (const { label } of lines) findings.recognised.push(label);
 
   const strays = strayLabels(source, lines, rows, taken).filter(({ text }) => !isTotal(text));

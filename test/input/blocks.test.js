@@ -12,6 +12,19 @@ const padded = (rows, blank) => {
 describe.each([[null], [""], [0]])("with blanks arriving as %j", (blank) => {
   const _ = undefined;
 
+  test("values to the left of their labels are refused, and row numbers there are not", () => {
+    const limits = (...numbers) =>
+      padded(
+        [
+          [numbers[0], "Pack size", _],
+          [numbers[1], "Maximum order quantity"],
+        ],
+        blank,
+      );
+    expect(refusal(() => optimal(BUYER, limits(48, 96)))).toMatch(/"Pack size" .* to the right of its label/);
+    expectSamePolicy(optimal(BUYER, limits(7, 8)), CLEAN);
+  });
+
   test("titles, headings, blank rows, and symbol, unit and comment columns change nothing", () => {
     const block = [
       [_, "Plan for 2027"],
