@@ -20,6 +20,23 @@ function isUtf8(bytes: Uint8Array): boolean {
   }
 }
 
+/** UTF-8 with a few other bytes has no right reading, and Windows-1252 would garble every accent in it. */
+function checkNotMixed(bytes: Uint8Array, name: string): void {
+  let balance = 0;
+  let firstBadLine = 0;
+  let line = 1;
+  for (const piece of decode(bytes, "utf-8")) {
+    for (const [character] of piece.matchAll(/[\n\x80-\uffff]/g)) {
+      if (character === "\n") line++;
+      else balance += character === "\ufffd" ? -1 : 1;
+      if (character === "\ufffd") firstBadLine ||= line;
+    }
+  }
+  if (balance >= 0 || (bytes[0] === 0xef && bytes[1] === 0xbb)) {
+    refuse(`${name} is UTF-8, but line ${firstBadLine} has a character that is not. Retype it, and save as CSV UTF-8.`);
+  }
+}
+
 export function encodingOf(bytes: Uint8Array, name: string): string {
   const head = bytes.subarray(0, 1024);
   const zerosAt = (parity: number): number => head.filter((byte, i) => byte === 0 && i % 2 === parity).length;
@@ -29,7 +46,9 @@ export function encodingOf(bytes: Uint8Array, name: string): string {
     refuse(`${name} is not a text or xlsx file that can be read. Save it as CSV UTF-8 or xlsx.`);
   if ((head[0] === 0xff && head[1] === 0xfe) || odd > head.length / 4) return "utf-16le";
   if ((head[0] === 0xfe && head[1] === 0xff) || even > head.length / 4) return "utf-16be";
-  return isUtf8(bytes) ? "utf-8" : "windows-1252";
+  if (isUtf8(bytes)) return "utf-8";
+  checkNotMixed(bytes, name);
+  return "windows-1252";
 }
 
 /** The text in pieces, with every line ending in "\n". */

@@ -47,6 +47,7 @@ test.each([
   ["no header", csvOf(ROWS, "\t"), /no header row in bad.dat/],
   ["an unclosed quote", `${csvOf(TABLE)}"Clip,1,1,1,1\n`, /quotation mark.*row 5/],
   ["an unquoted thousands comma", `${csvOf(TABLE)}Clip,1,200,9,12.5,14\n`, /more cells than the header/],
+  ["two encodings", Buffer.concat([Buffer.from(csvOf(TABLE)), Buffer.from("Clé,1,1,1,1\n", "latin1")]), /line 5 has/],
   ["half a workbook", makeXlsx({ Items: TABLE }).subarray(0, 500), /could not be read as an xlsx/],
   ["an old workbook", Buffer.from([0xd0, 0xcf, 0x11, 0xe0]), /old .xls workbook/],
   [
