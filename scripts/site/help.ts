@@ -19,7 +19,7 @@ nav { display: flex; flex-wrap: wrap; gap: 0.75rem; margin: 1.5rem 0 }
 nav a { padding: 0.5rem 1rem; border: 1px solid; border-radius: 6px; text-decoration: none; font-weight: 600 }
 nav a:first-child { background: var(--accent); color: Canvas }
 .wide { overflow-x: auto }
-table { border-collapse: collapse; font-size: 0.875rem }
+table { min-width: 56rem; border-collapse: collapse; font-size: 0.875rem }
 th, td { padding: 0.3rem 0.75rem 0.3rem 0; border-bottom: 1px solid var(--rule); text-align: left; vertical-align: top }
 </style>`;
 

@@ -10,7 +10,7 @@ export function TypeValue({ workbench, label }: Props & { label: string }): Reac
   const [text, setText] = useState("");
   const common = useCommon();
   const input = readLabel(label)?.input;
-  const unit = input?.choices?.map(([word]) => word).join(" or ") ?? (input?.rate ? "such as 20%" : input?.unit);
+  const unit = input?.choices?.map(([word]) => word).join(" or ") ?? (input?.rate ? "with a % sign" : input?.unit);
   return (
     <form
       onSubmit={(event) => {
