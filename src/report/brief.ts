@@ -81,7 +81,6 @@ function limitsSection({ binding, scenario }: Analysis): Section {
 function gainsChart(analysis: Analysis): Chart {
   const { independent } = analysis;
   const rows = settlements(analysis);
-  const gain = (alone: number, together: number): number => (analysis.sharing.saving > 0 ? alone - together : 0);
   return {
     type: "column",
     title: "Gain over deciding alone",
@@ -89,8 +88,8 @@ function gainsChart(analysis: Analysis): Chart {
     valueTitle: "Gain a year",
     categories: rows.map(([name]) => name),
     series: [
-      { name: "Buyer", values: rows.map(([, buyer]) => gain(independent.buyerCost, buyer)) },
-      { name: "Vendor", values: rows.map(([, , vendor]) => gain(independent.vendorCost, vendor)) },
+      { name: "Buyer", values: rows.map(([, buyer]) => independent.buyerCost - buyer) },
+      { name: "Vendor", values: rows.map(([, , vendor]) => independent.vendorCost - vendor) },
     ],
   };
 }
@@ -107,7 +106,7 @@ export function supplierBrief(analysis: Analysis): Report {
       { heading: "Recommended policy", lead: order, paragraphs: [rest.join(" ")], table: policiesTable(analysis) },
       { heading: "Sharing the saving", paragraphs: dealInWords(analysis), table: sharesTable(analysis) },
       limitsSection(analysis),
-      { charts: [gainsChart(analysis), costsChart(analysis)] },
+      { charts: [...(analysis.sharing.saving > 0 ? [gainsChart(analysis)] : []), costsChart(analysis)] },
       { footnotes: [...analysis.notes, "Expected costs under the model of Lo (2013), which is an approximation."] },
     ],
   };

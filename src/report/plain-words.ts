@@ -28,12 +28,11 @@ function orderSentence({ scenario: { limits }, optimum }: Analysis): string {
   return `Order ${plural(quantity, "unit")}${packs} when stock falls to ${hasFloor ? whole(Math.ceil(reorderPoint)) : rounded(reorderPoint)}.`;
 }
 
-/** The two parts are rounded so that they add up to the total as it is shown. */
-function sharedCostSentence({ jointCost, buyerCost }: Outcome): string {
-  const format = jointCost >= WHOLE_FROM ? { decimals: 0 } : formatFor("money", [jointCost]);
-  const [joint, buyer] = [jointCost, buyerCost].map((cost) => Number(cost.toFixed(format.decimals)));
-  const [total, first, second] = [joint, buyer, joint - buyer].map((cost) => formatValue(cost, format));
-  return `Together this costs ${total} a year: ${first} for the buyer and ${second} for the vendor.`;
+/** With cents, since parts rounded to whole numbers often miss the total. */
+function sharedCostSentence({ jointCost, buyerCost, vendorCost }: Outcome): string {
+  const costs = [jointCost, buyerCost, vendorCost];
+  const [total, buyer, vendor] = costs.map((cost) => formatValue(cost, formatFor("money", costs)));
+  return `Together this costs ${total} a year: ${buyer} for the buyer and ${vendor} for the vendor.`;
 }
 
 /** The best policy as a planner would say it. The first sentence is the one to act on. */

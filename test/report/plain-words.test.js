@@ -1,12 +1,12 @@
-import fc from "fast-check";
 import { read } from "../../src/input/reading";
 import { finish } from "../../src/model/job";
+import { supplierBrief } from "../../src/report/brief";
 import { policyInWords } from "../../src/report/plain-words";
 import { analyseOnly } from "../../src/report/results";
-import { holds, scenarios } from "../support/arbitraries";
-import { blockOf, PAPER } from "../support/formulas";
+import { optimal, PAPER } from "../support/formulas";
 
-const wordsFor = (cells) => policyInWords(analyseOnly(finish(read([{ name: "the block", cells }]))));
+const analyse = (cells) => analyseOnly(finish(read([{ name: "the block", cells }])));
+const wordsFor = (cells) => policyInWords(analyse(cells));
 
 test.each([
   [[], "Order 116 units when stock falls to 52."],
@@ -17,16 +17,17 @@ test.each([
   expect(wordsFor([...PAPER, ...limits])[0]).toContain(words);
 });
 
-test("the two parties' costs add up to the total as it is shown", () => {
-  holds(
-    fc.property(scenarios, (inputs) => {
-      fc.pre(inputs.P !== undefined);
-      const figures = wordsFor(blockOf(inputs))
-        .at(-1)
-        .replaceAll(",", "")
-        .match(/\d+(\.\d+)?/g);
-      const [total, buyer, vendor] = figures.map(Number);
-      expect(buyer + vendor).toBeCloseTo(total, 6);
-    }),
-  );
+test("each cost is stated as the tables round it", () => {
+  const { JTC, TCb, TCv } = optimal(PAPER);
+  const figures = wordsFor(PAPER)
+    .at(-1)
+    .replaceAll(",", "")
+    .match(/\d+\.\d+/g);
+  expect(figures.slice(0, 3)).toEqual([JTC, TCb, TCv].map((cost) => cost.toFixed(2)));
+});
+
+test("a brief with no saving to share says so, and draws no empty chart of gains", () => {
+  const { sections } = supplierBrief(analyse([...PAPER, ["Pack size", 48]]));
+  expect(sections[1].paragraphs).toEqual([expect.stringContaining("no saving to share")]);
+  expect(sections.flatMap(({ charts = [] }) => charts.map(({ title }) => title))).toEqual(["Where the money goes"]);
 });
