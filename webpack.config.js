@@ -37,7 +37,11 @@ module.exports = (env = {}, { mode = "production" } = {}) => {
   const site = {
     ...common,
     name: "site",
-    entry: { functions: "./src/functions/functions.ts", taskpane: "./src/taskpane/taskpane.tsx" },
+    entry: {
+      functions: "./src/functions/functions.ts",
+      taskpane: "./src/taskpane/taskpane.tsx",
+      "xlsx-worker": "./src/taskpane/xlsx-worker.ts",
+    },
     // An empty public path keeps functions.js from looking for the DOM.
     output: {
       path: path.resolve(__dirname, env.out ?? "dist"),

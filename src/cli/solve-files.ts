@@ -2,6 +2,7 @@ import { readFile, stat } from "node:fs/promises";
 import { basename } from "node:path";
 import { sweep } from "../analysis/sweep";
 import { checkFileSize, openFile } from "../files/open";
+import { readWorksheets } from "../files/read-xlsx";
 import { checkXlsxRows, writeWorkbook } from "../files/write-xlsx";
 import type { ItemTable } from "../input/item-table";
 import { read, type Reading } from "../input/reading";
@@ -43,7 +44,12 @@ async function loadSources({ files, sheets, settings, meanings }: Request): Prom
   let workbooks = 0;
   for (const path of files) {
     checkFileSize((await stat(path).catch(fileProblem("read", path))).size, path);
-    const file = await openFile(await readFile(path).catch(fileProblem("read", path)), basename(path), sheets);
+    const file = await openFile(
+      await readFile(path).catch(fileProblem("read", path)),
+      basename(path),
+      readWorksheets,
+      sheets,
+    );
     if (file.note) say(`${file.note} Choose with --sheet.`);
     if (file.sheets) workbooks++;
     sources.push(...file.sources);

@@ -1,6 +1,8 @@
 import { refuse } from "../model/errors";
 
 const CHUNK_BYTES = 1 << 18;
+/** This many more bad characters than good ones show that a file is not UTF-8. */
+const ENOUGH_CHARACTERS = 100;
 
 /** The text of a file, a piece at a time, so that a large file is never one string. */
 function* pieces(bytes: Uint8Array, encoding: string, fatal = false): Generator<string> {
@@ -31,6 +33,7 @@ function checkNotMixed(bytes: Uint8Array, name: string): void {
       else balance += character === "\ufffd" ? -1 : 1;
       if (character === "\ufffd") firstBadLine ||= line;
     }
+    if (balance < -ENOUGH_CHARACTERS) break;
   }
   if (balance >= 0 || (bytes[0] === 0xef && bytes[1] === 0xbb)) {
     refuse(`${name} is UTF-8, but line ${firstBadLine} has a character that is not. Retype it, and save as CSV UTF-8.`);

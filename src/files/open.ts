@@ -33,15 +33,22 @@ function chooseSheets(sheets: readonly Worksheet[]): Worksheet[] {
   return chosen.length > 0 ? chosen : visible.slice(0, 1);
 }
 
-/** Opens CSV, TSV or xlsx by its content, whatever its name. `wanted` names sheets; with none, we choose. */
-export async function openFile(bytes: Uint8Array, name: string, wanted: readonly string[] = []): Promise<OpenedFile> {
+/**
+ * Opens CSV, TSV or xlsx by its content, whatever its name. `wanted` names sheets; with none, we choose.
+ * The host supplies `readWorksheets`, since a page must run it off its own thread.
+ */
+export async function openFile(
+  bytes: Uint8Array,
+  name: string,
+  readWorksheets: (bytes: Uint8Array, name: string) => Promise<Worksheet[]>,
+  wanted: readonly string[] = [],
+): Promise<OpenedFile> {
   if (bytes.length === 0) refuse(`${name} is empty.`);
   if (bytes[0] === 0xd0 && bytes[1] === 0xcf) {
     refuse(`${name} is an old .xls workbook, or has a password. Save it as xlsx with no password, or as CSV.`);
   }
   if (!(bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 9)) return { sources: [readDelimited(bytes, name)] };
 
-  const { readWorksheets } = await import("./read-xlsx");
   const sheets = await readWorksheets(bytes, name);
   const names = sheets.map((sheet) => sheet.name);
   const quoted = (some: readonly string[]): string => listOf(some.map((each) => `"${each}"`));

@@ -8,6 +8,7 @@ import { runPolitely } from "../run-politely";
 import { meaningsOf } from "./preview";
 import type { Settings } from "./settings";
 import { Workbench, type Inputs } from "./workbench";
+import { readInBackground, writeInBackground } from "./xlsx-in-background";
 
 const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
@@ -59,7 +60,9 @@ export class BrowserWorkbench extends Workbench {
       const notes: string[] = [];
       for (const file of files) {
         checkFileSize(file.size, file.name);
-        const { sources, note } = await openFile(new Uint8Array(await file.arrayBuffer()), file.name);
+        const { sources, note } = await openFile(new Uint8Array(await file.arrayBuffer()), file.name, (bytes, name) =>
+          readInBackground(bytes, name, watcher),
+        );
         opened.push(...sources.map((source) => ({ name: source.name, source })));
         if (note) notes.push(note);
       }
@@ -74,10 +77,7 @@ export class BrowserWorkbench extends Workbench {
   download(report: Report): Promise<void> {
     return this.perform(async (watcher) => {
       this.update({ busy: { activity: "Writing" } });
-      const { writeWorkbook } = await import("../files/write-xlsx");
-      const bytes = await writeWorkbook([layOut(report)]);
-      if (watcher.cancelled) throw new Cancelled();
-      saveAs(bytes, `${report.name}.xlsx`);
+      saveAs(await writeInBackground(layOut(report), watcher), `${report.name}.xlsx`);
     });
   }
 

@@ -1,11 +1,9 @@
 import { withBrowser } from "../support/browser";
 import { PAPER, records } from "../support/formulas";
-import { ASSUMPTIONS, cleanResult, expectSamePolicy, HEADER, ROWS } from "../support/items";
+import { ASSUMPTIONS, catalogue, cleanResult, expectSamePolicy, ROWS } from "../support/items";
 import { block, plan } from "../support/workbooks";
 
 const open = withBrowser();
-
-const catalogue = (length) => [HEADER, ...Array.from({ length }, (_, i) => ROWS[i % 3].with(0, `Item ${i}`))];
 
 test.each(["Values", "RowHeight", "SetPosition", "SetPrintArea"])(
   "a write that fails at %s leaves no sheet",

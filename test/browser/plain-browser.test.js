@@ -1,8 +1,16 @@
 import { readFileSync } from "node:fs";
 import { withBrowser } from "../support/browser";
 import { csvOf } from "../support/cli";
-import { jtc } from "../support/formulas";
-import { ASSUMPTIONS, RISKY_NAMES, RISKY_TABLE } from "../support/items";
+import { jtc, records } from "../support/formulas";
+import {
+  ASSUMPTIONS,
+  catalogue,
+  cleanResult,
+  expectSamePolicy,
+  RISKY_NAMES,
+  RISKY_TABLE,
+  ROWS,
+} from "../support/items";
 import { makeXlsx, openXlsx } from "../support/xlsx";
 
 const open = withBrowser();
@@ -47,6 +55,39 @@ test("files are opened, solved and downloaded as xlsx, and nothing leaves the pa
     expected.map(([item, Q]) => [item, expect.closeTo(Q, 9)]),
   );
   expect([download.suggestedFilename(), formulas, pane.outside]).toEqual(["JTC results.xlsx", [], []]);
+});
+
+test("a workbook too large for one message passes to and from the worker whole", async () => {
+  const items = catalogue(3600);
+  const pane = await open({ path: "browser.html", width: 1200 });
+  await pane.sees("Order 116 units");
+  await upload(pane, { "plan.xlsx": makeXlsx({ Items: items, Empty: [], Rates: ASSUMPTIONS }) });
+  await pane.sees("Item to look at");
+  await pane.idle();
+  expect(await pane.press("Solve all items")).toMatch(/Solved 3,600 of 3,600/);
+  const [download] = await Promise.all([
+    pane.page.waitForEvent("download", { timeout: 60_000 }),
+    pane.press("Download xlsx"),
+  ]);
+  const { rows } = openXlsx(readFileSync(await download.path()));
+  expect(rows.map(([item]) => item).slice(1)).toEqual(items.map(([item]) => item).slice(1));
+  expectSamePolicy(records(rows).at(-1), cleanResult(ROWS[3599 % 3]));
+});
+
+test("opening a workbook can be cancelled while the worker has it", async () => {
+  const pane = await open({ path: "browser.html", hold: "xlsx-worker.js" });
+  await pane.sees("Order 116 units");
+  await upload(pane, { "items.xlsx": makeXlsx({ Items: RISKY_TABLE }) });
+  await pane.button("Cancel").click();
+  await pane.sees("Cancelled. Nothing was changed.");
+  expect(await pane.page.getByText("Order 116 units").count()).toBe(1);
+});
+
+test("a worker that cannot be fetched gets a message", async () => {
+  const pane = await open({ path: "browser.html" });
+  await pane.page.route("**/xlsx-worker.js", (route) => route.abort());
+  await pane.press("Show full sweep");
+  expect(await pane.press("Download xlsx")).toMatch(/Check your connection/);
 });
 
 test("a file that cannot be read gets a message, and the inputs stay", async () => {

@@ -32,3 +32,5 @@ export function expectSamePolicy(actual, expected) {
 export const RISKY_NAMES = ["=1+1", "@x", "00123", "1-2", "<b>x</b>", "+1", "-x", "'quoted", "TRUE", "#N/A"];
 
 export const RISKY_TABLE = [HEADER, ...RISKY_NAMES.map((name) => ROWS[0].with(0, name))];
+
+export const catalogue = (length) => [HEADER, ...Array.from({ length }, (_, i) => ROWS[i % 3].with(0, `Item ${i}`))];

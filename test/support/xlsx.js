@@ -51,7 +51,7 @@ export function makeXlsx(sheets) {
 export function openXlsx(bytes, sheet = 1) {
   const parts = unzipSync(new Uint8Array(bytes));
   const elements = (path, tag) => [
-    ...new JSDOM(strFromU8(parts[path]), { contentType: "text/xml" }).window.document.getElementsByTagName(tag),
+    ...new JSDOM(strFromU8(parts[path]), { contentType: "text/xml" }).window.document.querySelectorAll(tag),
   ];
   const strings = elements("xl/sharedStrings.xml", "si").map((item) => item.textContent);
   const path = `xl/worksheets/sheet${sheet}.xml`;

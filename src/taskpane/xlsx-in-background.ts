@@ -1,0 +1,38 @@
+import type { Worksheet } from "../files/read-xlsx";
+import { InputError } from "../model/errors";
+import { Cancelled, type Watcher } from "../model/job";
+import type { Sheet } from "../report/sheet";
+import { runPolitely } from "../run-politely";
+import { receive, send, type Parcel, type Reply, type Request } from "./xlsx-channel";
+
+const CANCEL_CHECK_MS = 50;
+const NO_WORKER = "JTC could not start the part that handles xlsx files. Check your connection, and reload the page.";
+
+async function ask(request: Parcel<Request>, watcher: Watcher): Promise<Parcel<Reply>> {
+  const worker = new Worker("xlsx-worker.js");
+  let timer: ReturnType<typeof setInterval> | undefined;
+  const stopped = new Promise<never>((_, reject) => {
+    worker.onerror = () => reject(new InputError(NO_WORKER));
+    timer = setInterval(() => watcher.cancelled && reject(new Cancelled()), CANCEL_CHECK_MS);
+  });
+  try {
+    const exchange = Promise.all([receive<Reply>(worker), runPolitely(send(worker, request), watcher)]);
+    const [reply] = await Promise.race([exchange, stopped]);
+    const { problem } = reply.body;
+    if (problem) throw problem.curable ? new InputError(problem.message) : new Error(problem.message);
+    if (watcher.cancelled) throw new Cancelled();
+    return reply;
+  } finally {
+    clearInterval(timer);
+    worker.terminate();
+  }
+}
+
+export async function readInBackground(bytes: Uint8Array, name: string, watcher: Watcher): Promise<Worksheet[]> {
+  const { body, grids } = await ask({ body: { read: bytes, name }, grids: [] }, watcher);
+  return (body.sheets as Worksheet[]).map((sheet, i) => ({ ...sheet, source: { ...sheet.source, cells: grids[i] } }));
+}
+
+export async function writeInBackground({ rows, ...sheet }: Sheet, watcher: Watcher): Promise<Uint8Array> {
+  return (await ask({ body: { write: sheet }, grids: [rows] }, watcher)).body.bytes as Uint8Array;
+}

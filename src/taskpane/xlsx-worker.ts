@@ -1,0 +1,30 @@
+// The xlsx library cannot be paused, so in a browser it has a thread of its own. Each worker does one request.
+import { readWorksheets } from "../files/read-xlsx";
+import { writeWorkbook } from "../files/write-xlsx";
+import { InputError } from "../model/errors";
+import { finish } from "../model/job";
+import { Sheet } from "../report/sheet";
+import { receive, send, type Parcel, type Reply, type Request } from "./xlsx-channel";
+
+const page = self as unknown as Worker;
+
+async function answer({ body, grids: [rows] }: Parcel<Request>): Promise<Parcel<Reply>> {
+  if ("write" in body) {
+    const sheet = Object.assign(new Sheet(body.write.name, body.write.widths), body.write, { rows });
+    return { body: { bytes: await writeWorkbook([sheet]) }, grids: [] };
+  }
+  const sheets = await readWorksheets(body.read, body.name);
+  return {
+    body: { sheets: sheets.map((sheet) => ({ ...sheet, source: { ...sheet.source, cells: [] } })) },
+    grids: sheets.map(({ source }) => source.cells),
+  };
+}
+
+function report(error: Error): Parcel<Reply> {
+  return { body: { problem: { message: error.message, curable: error instanceof InputError } }, grids: [] };
+}
+
+void receive<Request>(page)
+  .then(answer)
+  .catch(report)
+  .then((reply) => finish(send(page, reply)));
