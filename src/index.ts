@@ -1,5 +1,5 @@
 import { read } from "./input/reading";
-import { typedSource, type Grid, type Source } from "./input/source";
+import { asGrid, typedSource, type Grid, type Source } from "./input/source";
 import type { InputSymbol } from "./input/inputs";
 import { finish } from "./model/job";
 import { refuse } from "./model/errors";
@@ -31,10 +31,10 @@ export function solve({ leadTime, ...inputs }: Inputs): Optimum {
   if (leadTime?.length)
     sources.push({ name: "leadTime", cells: [["Normal days", "Minimum days", "Crash cost per day"], ...leadTime] });
   const analysis = analyseOnly(finish(read(sources)));
-  const figures = Object.values(POLICY).map((output) => [
-    output.symbol,
-    output.read(analysis) === "" ? null : output.read(analysis),
-  ]);
+  const figures = Object.values(POLICY).map((output) => {
+    const value = output.read(analysis);
+    return [output.symbol, value === "" ? null : value];
+  });
   return { ...Object.fromEntries(figures), notes: analysis.notes };
 }
 
@@ -42,7 +42,6 @@ export function solve({ leadTime, ...inputs }: Inputs): Optimum {
 export function formula(name: `JTC_${string}`, ...args: (Grid | string | number)[]): (string | number)[][] {
   const { parameters, run } =
     FORMULAS.find((each) => each.name === name) ?? refuse(`There is no formula called ${name}.`);
-  const asGrid = (argument: Grid | string | number): Grid => (typeof argument === "object" ? argument : [[argument]]);
   const leading = parameters
     .filter(({ shape }) => shape !== "ranges")
     .map(({ shape }, i) => (shape === "range" ? asGrid(args[i]) : args[i]));

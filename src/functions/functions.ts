@@ -1,17 +1,11 @@
-import type { Grid, Source } from "../input/source";
+import { asGrid, type Source } from "../input/source";
 import { Cancelled, finish, type Watcher } from "../model/job";
-import { InputError } from "../model/errors";
+import { messageOf } from "../model/errors";
 import { FORMULAS, type Formula } from "../report/formulas";
 import type { Value } from "../report/table";
 import { runPolitely } from "../run-politely";
 
 type Result = Value[][];
-
-/** A lone value can arrive bare where a grid is declared, and an omitted argument as null. */
-function asGrid(argument: unknown): Grid {
-  if (!Array.isArray(argument)) return [[argument as Grid[number][number]]];
-  return argument.length === 0 || Array.isArray(argument[0]) ? argument : [argument];
-}
 
 function asSources(ranges: unknown): Source[] {
   if (!Array.isArray(ranges)) return [];
@@ -22,9 +16,7 @@ function asSources(ranges: unknown): Source[] {
 function toCellError(error: unknown): never {
   const { invalidValue, notAvailable } = CustomFunctions.ErrorCode;
   if (error instanceof Cancelled) throw new CustomFunctions.Error(notAvailable, "The calculation was cancelled.");
-  const message =
-    error instanceof InputError ? error.message : `JTC failed unexpectedly. Please report this: ${String(error)}`;
-  throw new CustomFunctions.Error(invalidValue, message);
+  throw new CustomFunctions.Error(invalidValue, messageOf(error));
 }
 
 function implement({ parameters, run }: Formula): (...args: unknown[]) => Result | Promise<Result> {

@@ -79,6 +79,12 @@ export function place({ name, origin, typed }: Source, row: number, column: numb
   return `${name}, row ${row + 1}, column ${column + 1}`;
 }
 
+/** A lone value can arrive bare where a grid is declared, and an omitted argument as null. */
+export function asGrid(argument: unknown): Grid {
+  if (!Array.isArray(argument)) return [[argument as Cell]];
+  return argument.length === 0 || Array.isArray(argument[0]) ? argument : [argument];
+}
+
 export function widthOf(cells: Grid): number {
   let width = 0;
   for (const row of cells) if (row.length > width) width = row.length;

@@ -7,6 +7,10 @@ export function refuse(message: string): never {
   throw new InputError(message);
 }
 
+/** What to tell the user about anything that was thrown. */
+export const messageOf = (error: unknown): string =>
+  error instanceof InputError ? error.message : `JTC failed unexpectedly. Please report this: ${String(error)}`;
+
 /** Hands back a refusal as a value, so that one bad row or sweep point costs no other. */
 export function attempt<T>(work: () => T): T | InputError {
   try {

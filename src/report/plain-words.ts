@@ -31,7 +31,8 @@ function orderSentence({ scenario: { limits }, optimum }: Analysis): string {
 /** With cents, since parts rounded to whole numbers often miss the total. */
 function sharedCostSentence({ jointCost, buyerCost, vendorCost }: Outcome): string {
   const costs = [jointCost, buyerCost, vendorCost];
-  const [total, buyer, vendor] = costs.map((cost) => formatValue(cost, formatFor("money", costs)));
+  const format = formatFor("money", costs);
+  const [total, buyer, vendor] = costs.map((cost) => formatValue(cost, format));
   return `Together this costs ${total} a year: ${buyer} for the buyer and ${vendor} for the vendor.`;
 }
 

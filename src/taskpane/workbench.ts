@@ -1,5 +1,5 @@
 import type { Source } from "../input/source";
-import { InputError } from "../model/errors";
+import { messageOf } from "../model/errors";
 import { Cancelled, type Job, type Watcher } from "../model/job";
 import { describeTally } from "../report/decision-reports";
 import type { Report } from "../report/report";
@@ -134,6 +134,5 @@ export abstract class Workbench {
 
 export function noticeOf(error: unknown): Notice {
   if (error instanceof Cancelled) return { intent: "info", text: "Cancelled. Nothing was changed." };
-  if (error instanceof InputError) return { intent: "error", text: error.message };
-  return { intent: "error", text: `JTC failed unexpectedly. Please report this: ${String(error)}` };
+  return { intent: "error", text: messageOf(error) };
 }
