@@ -7,7 +7,7 @@ const FEWEST_REMEMBERED = 4;
 const RECOVERY = 0.4;
 
 /** All the methods, each weighed by how well it has done. */
-export interface Blend extends Level {
+export interface Blend extends Omit<Level, "spanError"> {
   span: number;
   /** Each method's error over the least, as a log, and how many independent errors that rests on. */
   scores: number[];
@@ -41,14 +41,14 @@ export function blendOf(
   );
   const total = odds.reduce((a, b) => a + b);
 
-  const blend: Blend = { level: 0, slope: 0, doubt: 0, variance: 0, spanError: 0, span, scores, evidence };
-  levels.forEach(({ level, slope, doubt, variance, spanError }, k) => {
+  const blend: Blend = { level: 0, slope: 0, doubt: 0, variance: 0, spanVariance: 0, span, scores, evidence };
+  levels.forEach(({ level, slope, doubt, variance, spanVariance }, k) => {
     const weight = odds[k] / total;
     blend.level += weight * level;
     blend.slope += weight * slope;
     blend.doubt += weight * doubt;
     blend.variance += weight * variance;
-    if (evidence > 0) blend.spanError += weight * spanError;
+    if (evidence > 0) blend.spanVariance += weight * spanVariance;
   });
   blend.level += RECOVERY * Math.exp(-scores[0] / 2) * Math.max(0, levels[0].level - blend.level);
   return blend;

@@ -11,17 +11,11 @@ const STANDARD_FILL_RATE = 0.95;
 const TRIALS = 3000;
 const MOST_CUTS = 12;
 /** The factors that are tried. The answer is read off between two of them. */
-const FACTORS = [0.5, 0.7, 1, 1.4, 2];
-/**
- * `pull` is how hard noise draws the catalogue's factor toward the default, each kind's toward that, and an overall
- * goal's toward 1. `caution` allows for the rare largest orders, which a replay lacks where a few make up its misses.
- * An overall goal starts from spreads that are cautious already.
- */
-export const STANCES = {
-  catalogue: { pull: 28, caution: 12 },
-  kind: { pull: 55, caution: 12 },
-  overall: { pull: 14, caution: 6 },
-};
+const FACTORS = [0.5, 0.7, 1, 1.4, 2, 2.8];
+/** How hard noise draws the catalogue's factor toward the default, each kind's toward that, and an overall goal's toward 1. */
+export const PULLS = { catalogue: 28, kind: 55, overall: 14 };
+/** Where a few orders make up a replay's misses, it lacks the rare largest. This adds up to 1 to the log of the misses. */
+const CAUTION = 9;
 
 const cautiousDefault = (items: number): number => 1 + 0.25 * warinessWith(items);
 
@@ -42,14 +36,10 @@ export const UNCALIBRATED: Calibration = {
 };
 
 /** The factor on the spreads at which trials deliver their promise, drawn toward `prior` as far as they are noisy. */
-export function* factorFrom(
-  tallyAt: (factor: number) => Job<Tally>,
-  prior: number,
-  { pull, caution }: typeof STANCES.kind,
-): Job<number> {
+export function* factorFrom(tallyAt: (factor: number) => Job<Tally>, prior: number, pull: number): Job<number> {
   const { noise, excess, bunching } = yield* tallyAt(1);
   if (noise === Infinity) return prior;
-  const draw = (factor: number): number => pull * noise * Math.log(factor / prior) - caution * bunching;
+  const draw = (factor: number): number => pull * noise * Math.log(factor / prior) - Math.min(1, CAUTION * bunching);
   let [i, here] = [FACTORS.indexOf(1), excess];
   const step = here > draw(1) ? 1 : -1;
   for (; FACTORS[i + step]; i += step) {
@@ -104,13 +94,9 @@ export function* calibrate(sample: readonly Drawn<Subject>[], fillRate = STANDAR
     return found[kind];
   }
   const items = new Set(trials.map(({ item }) => item)).size;
-  const common = yield* factorFrom(
-    (factor) => tallyAt(factor, KINDS.length),
-    cautiousDefault(items),
-    STANCES.catalogue,
-  );
+  const common = yield* factorFrom((factor) => tallyAt(factor, KINDS.length), cautiousDefault(items), PULLS.catalogue);
   const spreads: number[] = [];
   for (const kind of KINDS.keys())
-    spreads.push(yield* factorFrom((factor) => tallyAt(factor, kind), common, STANCES.kind));
+    spreads.push(yield* factorFrom((factor) => tallyAt(factor, kind), common, PULLS.kind));
   return { ...habits, wariness: warinessWith(items), spreads, items, trials };
 }

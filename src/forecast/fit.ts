@@ -7,8 +7,8 @@ import { seasonOf } from "./season";
 const VARIANCE_POWER = 1.15;
 /** A history shorter than this is padded with a guess: Poisson, plus a std dev of half the mean. */
 const ENOUGH_PERIODS = 6;
-/** What the catalogue's usual variance counts for, in periods with demand. */
-const CATALOGUE_HITS = 5;
+/** What the catalogue's usual variance counts for, against the periods that an item's own rests on. */
+const CATALOGUE_SUPPORT = 8;
 /** Errors over whole spans count for at most this share, and for half of it when there are this many. */
 const SPAN_ERRORS = { share: 0.75, halfAt: 4 };
 
@@ -35,18 +35,17 @@ export interface Fit {
   trend: number;
 }
 
-function periodVariance({ count, hits }: Past, measured: number, rate: number, { taylor }: Habits): number {
+function periodVariance({ count, support }: Past, measured: number, rate: number, { taylor }: Habits): number {
   const guessed = Math.max(0, ENOUGH_PERIODS - count) / 3;
   const own = (measured * (count - 1) + (rate + (rate * rate) / 4) * guessed) / (count - 1 + guessed);
   if (!taylor || own === 0) return own;
-  return own * ((taylor.scale * rate ** taylor.power) / own) ** (CATALOGUE_HITS / (CATALOGUE_HITS + hits));
+  return own * ((taylor.scale * rate ** taylor.power) / own) ** (CATALOGUE_SUPPORT / (CATALOGUE_SUPPORT + support));
 }
 
-/** The error of the level, and as much more or less as forecasts of whole spans have shown. */
-function rateVariance({ doubt, span, spanError, evidence }: Blend, perPeriod: number, growth: number): number {
-  const surprise = spanError * growth - perPeriod * span * (1 + doubt * span);
+/** Demand that comes in runs varies more over a span than its periods suggest, and regular orders vary less. */
+function overSpans({ span, spanVariance, evidence }: Blend, perPeriod: number, growth: number): number {
   const trust = span > 1 ? (SPAN_ERRORS.share * evidence) / (evidence + SPAN_ERRORS.halfAt) : 0;
-  return Math.max(0, perPeriod * doubt + (trust * surprise) / (span * span));
+  return perPeriod + trust * (spanVariance * growth - perPeriod);
 }
 
 /** A forecast from an item's past, which must have some demand. */
@@ -74,12 +73,12 @@ export function fit(past: Past, { year, cover, stands }: Horizon, habits: Habits
   let upside = 0;
   for (let later = 1; later < stands; later++) upside += Math.max(0, rateFrom(later, slope, season?.ahead) - rate) ** 2;
   const growth = (rate / past.mean) ** VARIANCE_POWER;
-  const perPeriod = periodVariance(past, blend.variance * growth, rate, habits);
+  const perPeriod = overSpans(blend, periodVariance(past, blend.variance * growth, rate, habits), growth);
   const caution = fewHitsFactor(past, habits);
   return {
     rate,
     perPeriod: caution * perPeriod,
-    ofRate: caution * (rateVariance(blend, perPeriod, growth) + upside / stands),
+    ofRate: caution * (perPeriod * blend.doubt + upside / stands),
     season: season ? rate / rateFrom(0, slope) : 1,
     trend: rate / rateFrom(0, 0, season?.ahead),
   };

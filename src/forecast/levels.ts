@@ -30,6 +30,8 @@ export interface Level {
   variance: number;
   /** The mean squared error of its forecasts of `span` periods together. NaN where none could be judged. */
   spanError: number;
+  /** The variance of a period that those errors imply, once the doubt of each forecast is taken out. */
+  spanVariance: number;
 }
 
 /** A history made ready for the methods. */
@@ -62,12 +64,12 @@ export class Course {
 
   /** Discounted least squares, with each forecast made before its periods are seen. */
   follow({ memory, trend }: Method): Level {
-    const { past, indices, demands, seasons } = this;
+    const { past, indices, demands, seasons, span, spans } = this;
     const { amounts, start } = past;
-    const middle = (this.span + 1) / 2;
+    const middle = (span + 1) / 2;
     // Sums of weights, of weights times age and its square, of demand and of demand times age; and of squared weights.
     let w = 0, wa = 0, waa = 0, y = 0, ya = 0, ww = 0; // prettier-ignore
-    let level = 0, slope = 0, squares = 0, spanError = 0; // prettier-ignore
+    let level = 0, slope = 0, squares = 0, spanError = 0, spanSquares = 0; // prettier-ignore
     for (let t = start; t < amounts.length; t++) {
       const amount = amounts[t];
       const index = indices ? indices[t] : 1;
@@ -85,7 +87,10 @@ export class Course {
         squares += (next * next * w * w) / (w * w + index * ww);
         const demand = demands[t - start];
         const over = demand - seasons[t - start] * (level + slope * middle);
-        if (demand >= 0) spanError = spanError * ERROR_MEMORY + over * over;
+        if (demand >= 0) {
+          spanError = spanError * ERROR_MEMORY + over * over;
+          spanSquares = spanSquares * ERROR_MEMORY + (over * over * w * w) / (w * w + span * ww);
+        }
       }
       w = w * memory + index;
       y = y * memory + amount;
@@ -101,7 +106,13 @@ export class Course {
       }
     }
     const ofSlope = trend ? (wa / w + middle) ** 2 / (waa - (wa * wa) / w + STIFFNESS) / 2 : 0;
-    const variance = squares / Math.max(1, past.count - 1);
-    return { level, slope, doubt: ww / (w * w) + ofSlope, variance, spanError: spanError / this.spans };
+    return {
+      level,
+      slope,
+      doubt: ww / (w * w) + ofSlope,
+      variance: squares / Math.max(1, past.count - 1),
+      spanError: spanError / spans,
+      spanVariance: spanSquares / spans / span,
+    };
   }
 }

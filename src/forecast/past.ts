@@ -27,6 +27,8 @@ export interface Past {
   hits: number;
   mean: number;
   variance: number;
+  /** How many periods that variance rests on: near 1 where one spike makes it up, and never more than `hits`. */
+  support: number;
   /** An index into KINDS. */
   kind: number;
   /** Whether the last period was left out. */
@@ -63,7 +65,7 @@ function looksUnfinished(amounts: readonly number[], start: number, year: number
 }
 
 function summarise(amounts: number[], start: number, unfinished: boolean): Past {
-  let [count, hits, sum, squares] = [0, 0, 0, 0];
+  let [count, hits, sum, squares, fourths] = [0, 0, 0, 0, 0];
   for (const amount of amounts) {
     if (amount >= 0) count++;
     if (amount > 0) {
@@ -72,11 +74,16 @@ function summarise(amounts: number[], start: number, unfinished: boolean): Past 
     }
   }
   const mean = count > 0 ? sum / count : 0;
-  for (const amount of amounts) if (amount >= 0) squares += (amount - mean) * (amount - mean);
+  for (const amount of amounts) {
+    const square = amount >= 0 ? (amount - mean) * (amount - mean) : 0;
+    squares += square;
+    fourths += square * square;
+  }
+  const support = fourths > 0 ? Math.min(hits, (squares * squares) / fourths) : hits;
   const variance = count > 1 ? squares / (count - 1) : NaN;
   const gaps = count > INTERMITTENT * hits;
   const kind = gaps ? (hits < RARE_HITS ? 3 : 2) : variance > ERRATIC * mean * mean ? 1 : 0;
-  return { amounts, start, count, hits, mean, variance, kind, unfinished };
+  return { amounts, start, count, hits, mean, variance, support, kind, unfinished };
 }
 
 /** The periods before `end`, as they stand. */

@@ -4,7 +4,7 @@ import type { Trial } from "./trial";
 /** Keeps the log finite where nothing was missed. */
 const NONE_MISSED = 0.05;
 /** Where a few items make up the demand, what they did in a replay says little of what they will do next. */
-const SIZE_WEIGHT = 48;
+const SIZE_WEIGHT = 24;
 /** Stretches of time overlap and follow each other, so their differences understate how much time matters. */
 const TIME_WEIGHT = 2;
 

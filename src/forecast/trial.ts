@@ -108,12 +108,14 @@ export function trialsOf({ member, weight }: Drawn<Subject>, item: number, habit
     }
     const forecast = fit(past, horizon, { ...habits, season: habits.season && seasonAt(habits.season, cut) });
     const time = Math.floor(cut / horizon.stands);
+    // Forecasts err by the season, so a cut counts most at the time of year for which the plan is made.
+    const likeness = Math.exp(Math.cos((2 * Math.PI * (end - cut)) / horizon.year));
     trials.push({
       scenario: tested,
       fit: forecast,
       periodDays,
       kind: past.kind,
-      weight: weight / review,
+      weight: (likeness * weight) / review,
       item,
       time,
       windows,

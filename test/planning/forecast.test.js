@@ -96,11 +96,12 @@ describe("Notes on a history", () => {
 });
 
 describe("a catalogue", () => {
-  const histories = wanderingCatalogue(400, 40, 11);
-  const seen = tableOf(histories.map((amounts) => amounts.slice(0, 36)));
+  // Chance moves one catalogue's fill rate by over a point, so several are averaged.
+  const catalogues = times(8, (i) => wanderingCatalogue(400, 40, 11 + i));
+  const seenOf = (histories) => tableOf(histories.map((amounts) => amounts.slice(0, 36)));
 
   /** Over the three reviews after the plan, from every stock position. */
-  function delivered(plans) {
+  function delivered(histories, plans) {
     let [wanted, missed] = [0, 0];
     plans.forEach(({ Q, R }, i) => {
       for (const t of [36, 37, 38]) {
@@ -113,15 +114,16 @@ describe("a catalogue", () => {
   }
 
   test.each([
-    ["Minimum fill rate", 0.95, 0.02],
-    ["Minimum fill rate", 0.98, 0.012],
+    ["Minimum fill rate", 0.95, 0.015],
+    ["Minimum fill rate", 0.98, 0.01],
     ["Overall fill rate", 0.95, 0.02],
   ])("with a %s of %f delivers it on months that it has not seen", (goal, rate, within) => {
-    expect(Math.abs(delivered(records(jtc.PLAN(COSTS, seen, goal, rate))) - rate)).toBeLessThan(within);
+    const rates = catalogues.map((each) => delivered(each, records(jtc.PLAN(COSTS, seenOf(each), goal, rate))));
+    expect(Math.abs(rates.reduce((a, b) => a + b) / rates.length - rate)).toBeLessThan(within);
   });
 
   test("has the same plan in any order, and in JTC_VALUE", () => {
-    const [header, ...rows] = seen.slice(0, 61);
+    const [header, ...rows] = seenOf(catalogues[0]).slice(0, 61);
     const plans = records(jtc.PLAN(TERMS, [header, ...rows]));
     expect(records(jtc.PLAN(TERMS, [header, ...rows.toReversed()])).reverse()).toEqual(plans);
     for (const field of ["R", "forecast", "stockValue"]) {

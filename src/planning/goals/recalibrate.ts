@@ -1,4 +1,4 @@
-import { factorFrom, STANCES, type Calibration } from "../../forecast/calibrate";
+import { factorFrom, PULLS, type Calibration } from "../../forecast/calibrate";
 import { Tally } from "../../forecast/tally";
 import { withFit } from "../../forecast/trial";
 import type { Job } from "../../model/job";
@@ -37,6 +37,6 @@ export function* recalibrate(calibration: Calibration, fillRate: number): Job<Ca
     (within ?? over)?.policies.forEach((policy, i) => tally.add(trials[i], policy));
     return tally;
   }
-  const factor = yield* factorFrom(tallyAt, 1, STANCES.overall);
+  const factor = yield* factorFrom(tallyAt, 1, PULLS.overall);
   return { ...calibration, spreads: spreads.map((spread) => spread * factor) };
 }
