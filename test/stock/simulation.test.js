@@ -1,3 +1,4 @@
+import { plan } from "../../lib";
 import { blockOf, optimal } from "../support/formulas";
 import { relativeGap } from "../support/oracle";
 import { simulate } from "./simulation";
@@ -46,10 +47,34 @@ describe.each(Object.entries(DEMANDS))("demand that is %s", (kind, demand) => {
   });
 });
 
-test("Notes say where lost sales are only approximated", () => {
-  const notes = (changes) => optimal(blockOf({ ...DEMANDS.lumpy, ...FLOOR, ...LOST, ...changes })).Notes;
-  for (const changes of [{ T: 7 }, { sigmaL: 4 }, { minFillRate: 0.85 }]) {
-    expect(notes(changes)).toMatch(/fill rate can be a few points out/);
-  }
-  expect(notes({})).not.toMatch(/points out/);
+describe("with lost sales", () => {
+  const STEADY = { ...COSTS, D: 2400, distribution: "poisson" };
+
+  test.each([
+    ["an order that waits for a backorder", { ...DEMANDS.slow, A0: 200, Cb: 8, L0: 5, beta: 0.2, minFillRate: 0.85 }],
+    ["lumpy demand and a short lead time", { ...DEMANDS.lumpy, L0: 3, A0: 200, minFillRate: 0.85 }],
+    ["an order at every review", { ...DEMANDS.lumpy, D: 2000, sigma: 20, T: 28, fixedQ: 1, minFillRate: 0.9 }],
+  ])("%s runs as promised", (name, changes) => {
+    const inputs = { ...LOST, pi0: 0, ...changes };
+    const promised = optimal(blockOf(inputs));
+    const delivered = simulate(inputs, promised, yearsFor(inputs), SEED);
+    expect(Math.abs(delivered.FR - promised.FR)).toBeLessThan(0.01);
+    expect(relativeGap(promised.TCb, delivered.TCb)).toBeLessThan(0.03);
+  });
+
+  test.each([
+    [20, 60, 0],
+    [20, 90, 0.3],
+    [40, 10, 0],
+  ])("today's lots of %d at %d, far too low for the lead time, are seen to run short", (Q, R, beta) => {
+    const inputs = { ...STEADY, ...LOST, ...FLOOR, beta, currentQ: Q, currentR: R };
+    const delivered = simulate(inputs, { Q, R, L: inputs.L0 }, 100, SEED);
+    expect(delivered.FR).toBeLessThan(0.7);
+    expect(Math.abs(plan(inputs).rows[0].figures.today.FR - delivered.FR)).toBeLessThan(0.03);
+  });
+
+  test("Notes say that the fill rate is approximate", () => {
+    expect(optimal(blockOf({ ...STEADY, ...FLOOR, ...LOST })).Notes).toMatch(/can be some points out/);
+    expect(optimal(blockOf({ ...STEADY, ...FLOOR })).Notes).not.toMatch(/points out/);
+  });
 });

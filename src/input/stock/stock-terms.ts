@@ -9,9 +9,6 @@ import type { Values } from "../scenario/values";
 /** The choices of Demand distribution, in their order. */
 const LAWS = [undefined, undefined, "fitted", "poisson", "negative binomial", "gamma"] as const;
 
-/** Below this, the formula for lost sales is often more than a point out. */
-const LOW_FILL_RATE = 0.9;
-
 export type LawName = NonNullable<(typeof LAWS)[number]>;
 
 /** The law of demand where the stock model applies: always in a plan, and elsewhere when Demand distribution names one. */
@@ -39,10 +36,9 @@ export function stockTermsOf(values: Values, law: LawName): StockScenario {
     wholeUnits: law !== "gamma" && Number.isInteger(pack) && Number.isInteger(fixedQ),
     rateVariance: 0,
   };
-  const isLow = (scenario.limits.minFillRate ?? 1) < LOW_FILL_RATE;
-  if (scenario.lostShare > 0 && (scenario.stock.reviewPeriod > 1 || scenario.leadTimeStdDev > 0 || isLow)) {
+  if (scenario.lostShare > 0) {
     values.note(
-      "With lost sales and a review period, a varying lead time or a low goal, the fill rate can be a few points out. JTC_REPLAY checks it.",
+      "With lost sales, a low fill rate, or that of steady demand with a review period, can be some points out. JTC_REPLAY checks it.",
     );
   }
   if (!LAWS[values.draft.entry(INPUTS.distribution)?.value ?? 2]) {

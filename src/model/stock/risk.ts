@@ -91,9 +91,7 @@ export class Risk {
       this.short = 1;
       this.stock = 0;
     } else if (lostShare > 0 && this.short > 0) {
-      const orderSize = review.mean / this.orderChance;
-      const sudden = review.backorders(reorderPoint, lot) / review.mean;
-      const { short, stock } = withLostSales(this, { lostShare, position, owed, orderSize, sudden });
+      const { short, stock } = withLostSales(this, { lostShare, reorderPoint, position, owed });
       this.short = short;
       this.stock = stock;
     }

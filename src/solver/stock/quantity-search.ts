@@ -1,6 +1,7 @@
 import { outcomeOf, unitsBought, type Flows, type Outcome } from "../../model/cost";
 import { holdingCostAt } from "../../model/prices";
 import type { Policy, StockScenario } from "../../model/scenario";
+import { fewerOrders } from "../../model/stock/lost-sales";
 import { orderFlows } from "../../model/stock/price";
 import { Risk } from "../../model/stock/risk";
 import { clamp, LotCost } from "../lot-cost";
@@ -138,7 +139,9 @@ export class QuantitySearch {
     }
     const { terms, unitPrice = 0 } = orders;
     // A lost sale is not bought, screened or shipped.
-    const perSale = orders.jointCost - terms.vendorStock - terms.capital;
+    const fewer = scenario.lostShare > 0 ? fewerOrders(risk) : 1;
+    const perOrder = terms.ordering + terms.crashing + terms.setups;
+    const perSale = orders.jointCost - terms.capital - fewer * terms.vendorStock - (1 - fewer) * perOrder;
     const { cost, relaxed, reorderPoint } = this.points.choose(
       holdingCostAt(scenario, quantity) + charges.stockValue * unitPrice,
       (scenario.shortageCost + charges.shortage) * scenario.demand - scenario.lostShare * perSale,
