@@ -29,6 +29,7 @@ const ELEMENTARY = "abs ceil cos exp expm1 floor log1p max min pow round sin sqr
 const BUILT_INS = {
   ...Object.fromEntries(ELEMENTARY.map((name) => [`math-base-special-${name}`, `Math.${name}`])),
   "math-base-special-ln": "Math.log",
+  "math-base-special-sinpi": "(x) => Math.sin(Math.PI * x)",
   "math-base-assert-is-nan": "Number.isNaN",
   "array-float64": "Float64Array",
   "array-uint8": "Uint8Array",
@@ -38,6 +39,9 @@ const BUILT_INS = {
   "string-format": "String",
 };
 
+/** stdlib would choose between two forms of each by an eval, which the content security policy forbids. */
+const PLAIN_FORMS = ["sum-series", "continued-fraction"].map((name) => `@stdlib/math-base-tools-${name}`);
+
 /** `env.url` and `env.out` build the site for a published address; without them it is for localhost, in dist/. */
 module.exports = (env = {}, { mode = "production" } = {}) => {
   const common = {
@@ -45,7 +49,10 @@ module.exports = (env = {}, { mode = "production" } = {}) => {
     context: __dirname,
     // The content security policy forbids the eval that webpack's default uses.
     devtool: mode === "development" && "source-map",
-    resolve: { extensions: [".ts", ".tsx", ".js"] },
+    resolve: {
+      extensions: [".ts", ".tsx", ".js"],
+      alias: Object.fromEntries(PLAIN_FORMS.map((name) => [`${name}$`, `${name}/lib/basic.js`])),
+    },
     module: {
       rules: [
         { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: "es2020" } },
@@ -55,6 +62,7 @@ module.exports = (env = {}, { mode = "production" } = {}) => {
     externals: Object.fromEntries(Object.entries(BUILT_INS).map(([name, code]) => [`@stdlib/${name}`, `var ${code}`])),
     // Excel loads functions.js with every workbook, so that one goes to a slower and tighter minimizer.
     optimization: {
+      moduleIds: "size",
       minimizer: [
         new EsbuildPlugin({ target: "es2020", legalComments: "none", exclude: FUNCTIONS }),
         new MinimizerPlugin({

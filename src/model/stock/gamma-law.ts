@@ -3,7 +3,10 @@ import gammaln from "@stdlib/math-base-special-gammaln";
 import { gammaTail } from "./gamma-tail";
 import type { Law } from "./law";
 
-/** From here, two terms of Temme's expansion (DLMF 8.12) give six digits at a cost that no shape can raise. */
+/**
+ * From here, two terms of Temme's expansion (DLMF 8.12) serve, at a cost that no shape can raise. stdlib's gammainc
+ * slows down with the shape, and is nearly 1% out at 10,000.
+ */
 export const LARGE_SHAPE = 8;
 /** A law with a larger shape is normal to within rounding. */
 const LARGEST_SHAPE = 1e12;
