@@ -34,3 +34,5 @@ export function show(value: number): string {
 export function listOf(words: readonly string[], joiner = "and"): string {
   return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} ${joiner} ${words[words.length - 1]}`;
 }
+
+export const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;

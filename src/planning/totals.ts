@@ -1,3 +1,4 @@
+import { percent } from "../model/errors";
 import { count } from "../model/capacity";
 import type { Plan, PlanFigures, PlanRow, Standing, Sum, SupplierOrders, Totals } from "./plan-types";
 import { groupBy } from "./suppliers/suppliers";
@@ -14,8 +15,6 @@ function sumOf(all: readonly PlanFigures[], pick: (figures: PlanFigures) => Stan
   if (demand > 0) sum.FR -= short / demand;
   return sum;
 }
-
-const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
 
 function totalsFor(supplier: string, rows: readonly PlanRow[], suppliers: readonly SupplierOrders[]): Totals {
   const all = rows.flatMap(({ figures }) => figures ?? []);

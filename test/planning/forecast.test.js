@@ -65,6 +65,15 @@ test("a monthly-ordered item with certain demand covers its lead time and its re
   expect(plan).toMatchObject({ Q: 1, R: 194, FR: expect.closeTo(0.95, 6), orders: expect.closeTo(12, 6) });
 });
 
+test("regular orders need less stock than the same orders in bursts", () => {
+  const orders = (isOrder) => times(48, (t) => (isOrder(t) ? 90 : 0));
+  const [regular, bursts] = [(t) => t % 5 === 4, (t) => t % 16 > 12].map((isOrder) =>
+    planOf(orders(isOrder), "Lead time (months)", 4),
+  );
+  expectNear(regular.forecast, bursts.forecast, 0.15);
+  expect(regular.R).toBeLessThan(0.7 * bursts.R);
+});
+
 test("a slow item with no history is Poisson, says so, and takes the least stock that keeps its floor", () => {
   // 2 a year over 92 days: P(X <= 1) is 0.908 and P(X <= 2) is 0.985, so 95% takes three on the shelf.
   const table = [
@@ -87,6 +96,11 @@ describe("Notes on a history", () => {
   ])("name %s", (_, changes, note) => {
     expect(planOf(steady(changes)).Notes).toMatch(note);
     expect(planOf(steady({})).Notes).not.toMatch(/unfinished|spike|negative|stock-out/);
+  });
+
+  test("say that a few orders make for a rough fill rate", () => {
+    expect(planOf(times(36, (t) => (t % 12 === 5 ? 40 : 0))).Notes).toMatch(/so few periods of demand/);
+    expect(planOf(times(36, (t) => (t % 4 === 1 ? 40 : 0))).Notes).not.toMatch(/so few periods/);
   });
 
   test("tell the truth: an unfinished period is left out, and a spike is not", () => {

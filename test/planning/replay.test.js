@@ -37,6 +37,15 @@ test("today's policy is replayed as worked by hand", () => {
   expect(total).toMatchObject({ Item: "Total", currentDelivered: expect.closeTo(45 / 65, 9) });
 });
 
+test("the total is also given without the items that had no demand before", () => {
+  const launched = times(30, (t) => (t < 26 ? 0 : 25));
+  const [known, , total] = records(jtc.REPLAY(TERMS, tableOf([times(30, () => 60), launched])));
+  // Five months are scored: 300 units of the one, and 100 of the other.
+  expect(total.delivered).toBeCloseTo(0.75 * known.delivered, 9);
+  expect(total.Notes).toContain(`25.0% of the demand; the others delivered ${(100 * known.delivered).toFixed(1)}%.`);
+  expect(records(jtc.REPLAY(TERMS, tableOf(histories))).at(-1).Notes).not.toMatch(/no earlier demand/);
+});
+
 test("with no history it simulates, the same every time, and finds Poisson's fill rate", () => {
   const inputs = [
     ["Annual demand", 364],

@@ -2,7 +2,7 @@ import { UNCALIBRATED } from "../../forecast/calibrate";
 import { fit, type Fit } from "../../forecast/fit";
 import { FEW_ITEMS } from "../../forecast/habits";
 import { odditiesOf } from "../../forecast/oddities";
-import { pastOf, plainPast, type Past } from "../../forecast/past";
+import { KINDS, pastOf, plainPast, type Past } from "../../forecast/past";
 import type { Series } from "../../forecast/series";
 import { horizonOf, withFit } from "../../forecast/trial";
 import { DAYS_PER_WEEK, DAYS_PER_YEAR, type StockScenario } from "../../model/scenario";
@@ -88,6 +88,7 @@ function noteFit(values: Values, series: Series, past: Past, { season, trend }: 
   if (past.start > 0) values.note(`A new item: the zeros before ${series.labels[past.start]} are left out.`);
   if (Math.abs(season - 1) > WORTH_A_NOTE) values.note(`The season ${moved(season)}.`);
   if (Math.abs(trend - 1) > WORTH_A_NOTE) values.note(`A trend ${moved(trend)}.`);
+  if (KINDS[past.kind] === "rare") values.note("With so few periods of demand, the fill rate is a rough guide.");
   if (past.count < SHORT_HISTORY) values.note("The history is short, so the spread is a cautious one.");
   else if (!calibrated) values.note("There are too few items to calibrate on, so the spread is a cautious default.");
 }

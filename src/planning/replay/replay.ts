@@ -1,6 +1,7 @@
 import type { Reading } from "../../input/combine/reading";
 import { count } from "../../model/capacity";
 import type { Outcome } from "../../model/cost";
+import { percent } from "../../model/errors";
 import { within, type Job } from "../../model/job";
 import { DAYS_PER_WEEK, DAYS_PER_YEAR, type StockScenario } from "../../model/scenario";
 import type { Item } from "../items";
@@ -14,6 +15,8 @@ const OPENINGS = 12;
 /** Days of made-up demand: for a whole table, and at least and at most for an item. */
 const RANDOM_DAYS = { table: 4_000_000, least: 4 * DAYS_PER_YEAR, most: 400 * DAYS_PER_YEAR };
 const TRACED_WEEKS = 52;
+/** Items that make up less of the demand barely move the total. */
+const WORTH_A_NOTE = 0.005;
 
 function randomDays({ items }: Setting): number {
   const days = Math.min(RANDOM_DAYS.most, Math.max(RANDOM_DAYS.least, RANDOM_DAYS.table / items.length));
@@ -108,6 +111,16 @@ function methodOf(setting: Setting): string {
   );
 }
 
+/** No plan can stock an item before its first demand, so the total is also given without such items. */
+function unforeseen(items: readonly Item[], rows: readonly ReplayRow[], demand: number): string {
+  const known = items.filter(({ scenario }) => scenario.demand > 0);
+  const share = 1 - known.reduce((sum, { row }) => sum + rows[row.index].demand, 0) / demand;
+  const { delivered } = sumOf(known, rows, (row) => row.plan);
+  return share > WORTH_A_NOTE && delivered !== undefined
+    ? ` Items with no earlier demand made up ${percent(share)} of the demand; the others delivered ${percent(delivered)}.`
+    : "";
+}
+
 /** Plans from the earlier history alone, then runs that plan and today's policy on the rest. */
 export function* replay(reading: Reading): Job<Replay> {
   const setting = yield* within(0, 0.7, settingOf(reading));
@@ -122,7 +135,8 @@ export function* replay(reading: Reading): Job<Replay> {
     plan: sumOf(items, rows, (row) => row.plan),
     today: items.some(({ today }) => today) ? sumOf(items, rows, (row) => row.today ?? row.plan) : undefined,
   };
-  return { rows, overall: items.length > 0 ? overall : undefined, method: methodOf(setting) };
+  const method = methodOf(setting) + unforeseen(items, rows, overall.demand);
+  return { rows, overall: items.length > 0 ? overall : undefined, method };
 }
 
 /** One item's stock over the replayed periods, from the middle of its order cycle. Undefined for a row that is not planned. */
