@@ -73,6 +73,18 @@ describe("with lost sales", () => {
     expect(Math.abs(plan(inputs).rows[0].figures.today.FR - delivered.FR)).toBeLessThan(0.03);
   });
 
+  test.each([1, 28])("an item that does not pay to stock is never ordered, at a review every %d days", (T) => {
+    const [{ figures }] = plan({ ...DEMANDS.lumpy, D: 40, sigma: 2.5, Cb: 200, T, beta: 0, pi0: 1, pi: 0.01 }).rows;
+    expect(figures).toMatchObject({ Q: 1, R: -1, orders: 0, JTC: expect.closeTo(40 * 1.01, 9) });
+  });
+
+  test("there are no more orders than lots sold", () => {
+    const inputs = { ...STEADY, ...LOST, L0: 60, pi0: 1, fixedQ: 1, minFillRate: 0.05 };
+    const [{ figures }] = plan(inputs).rows;
+    expect(figures.FR).toBeLessThan(0.1);
+    expect(figures.orders).toBeLessThanOrEqual(inputs.D * figures.FR + 1e-9);
+  });
+
   test("Notes say that the fill rate is approximate", () => {
     expect(optimal(blockOf({ ...STEADY, ...FLOOR, ...LOST })).Notes).toMatch(/can be some points out/);
     expect(optimal(blockOf({ ...STEADY, ...FLOOR })).Notes).not.toMatch(/points out/);

@@ -26,9 +26,11 @@ interface Terms {
   owed: number;
 }
 
-/** The share of lost sales that make orders fewer. The rest make orders of several lots smaller. */
-export const fewerOrders = ({ spans, lot, orderChance }: Backordered): number =>
-  ((lot * orderChance) / spans.review.mean) ** FITTED.lot;
+/** The mean lots in an order, where no sale is lost. */
+export const lotsPerOrder = ({ spans, lot, orderChance }: Backordered): number => spans.review.mean / orderChance / lot;
+
+/** The share of lost sales that make orders fewer. The rest make them smaller, until each is a single lot. */
+export const fewerOrders = (lots: number): number => lots ** -FITTED.lot;
 
 /** Hadley and Whitin's result for one order out at a time, where a second lot never comes to cut a stockout short. */
 function shortWithOne({ spans, lot, short }: Backordered, { lostShare, reorderPoint }: Terms): number {

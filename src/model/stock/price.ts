@@ -1,6 +1,6 @@
 import { outcomeOf, unitsBought, type Flows, type Outcome } from "../cost";
 import type { Policy, StockScenario } from "../scenario";
-import { fewerOrders } from "./lost-sales";
+import { fewerOrders, lotsPerOrder } from "./lost-sales";
 import { Risk } from "./risk";
 
 /** The flows of an order quantity, with no stock and no shortage yet. */
@@ -40,9 +40,12 @@ export function priceStock(
   flows.serviceLevel = 1 - risk.stockoutsAt(reorderPoint);
   flows.fillRate = 1 - short;
   flows.sold = 1 - scenario.lostShare * short;
-  const kept = 1 - fewerOrders(risk) * (1 - flows.sold);
-  flows.orders *= kept;
-  if (kept > 0) flows.orderSize *= flows.sold / kept;
+  if (flows.sold < 1) {
+    const lots = lotsPerOrder(risk);
+    const kept = Math.min(1 - fewerOrders(lots) * (1 - flows.sold), lots * flows.sold);
+    flows.orders *= kept;
+    flows.orderSize *= kept > 0 ? flows.sold / kept : 1 / lots;
+  }
   flows.cycleStock = Math.max(0, Math.min(stock, (risk.lot - risk.grain + review.mean) / 2));
   flows.buffer = stock - flows.cycleStock;
   flows.short = short * scenario.demand;

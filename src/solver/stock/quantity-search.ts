@@ -1,7 +1,7 @@
 import { outcomeOf, unitsBought, type Flows, type Outcome } from "../../model/cost";
 import { holdingCostAt } from "../../model/prices";
 import type { Policy, StockScenario } from "../../model/scenario";
-import { fewerOrders } from "../../model/stock/lost-sales";
+import { fewerOrders, lotsPerOrder } from "../../model/stock/lost-sales";
 import { orderFlows } from "../../model/stock/price";
 import { Risk } from "../../model/stock/risk";
 import { clamp, LotCost } from "../lot-cost";
@@ -36,6 +36,8 @@ export interface Choice {
   /** Above 0 where the cap on cover leaves a service floor out of reach. */
   miss: number;
 }
+
+type Point = Pick<ReorderPoints, "reorderPoint" | "cost" | "relaxed">;
 
 /** The search for order quantity, reorder point, shipments and setup cost, with one lead time. */
 export class QuantitySearch {
@@ -129,7 +131,7 @@ export class QuantitySearch {
 
   /** Keeps this quantity's best policy if it is the best so far, and returns its relaxed cost. */
   private tryQuantity(quantity: number): number {
-    const { scenario, risk, charges, best, miss } = this;
+    const { risk, charges, best, miss } = this;
     const flows = orderFlows(risk.order(quantity));
     const shipments = this.shipmentsFor(flows);
     let orders = this.ordersWith(flows, Math.floor(shipments));
@@ -137,16 +139,8 @@ export class QuantitySearch {
       const more = this.ordersWith(flows, Math.ceil(shipments));
       if (more.jointCost < orders.jointCost) orders = more;
     }
-    const { terms, unitPrice = 0 } = orders;
-    // A lost sale is not bought, screened or shipped.
-    const fewer = scenario.lostShare > 0 ? fewerOrders(risk) : 1;
-    const perOrder = terms.ordering + terms.crashing + terms.setups;
-    const perSale = orders.jointCost - terms.capital - fewer * terms.vendorStock - (1 - fewer) * perOrder;
-    const { cost, relaxed, reorderPoint } = this.points.choose(
-      holdingCostAt(scenario, quantity) + charges.stockValue * unitPrice,
-      (scenario.shortageCost + charges.shortage) * scenario.demand - scenario.lostShare * perSale,
-      this.grid.top - quantity,
-    );
+    const { unitPrice = 0 } = orders;
+    const { cost, relaxed, reorderPoint } = this.pointFor(orders);
     const extras = charges.order * flows.orders + this.premium(unitPrice);
     const total = orders.jointCost + extras + cost;
     if (!best || miss < best.miss || (miss === best.miss && total < best.cost)) {
@@ -154,6 +148,27 @@ export class QuantitySearch {
     }
     const loose = this.lots ? this.ordersWith(flows, this.shipments ?? shipments) : orders;
     return loose.jointCost + extras + relaxed;
+  }
+
+  /** The cheapest reorder point, and what it adds to the cost of `orders`. */
+  private pointFor({ jointCost, terms, orderQuantity, unitPrice = 0 }: Outcome): Point {
+    const { scenario, charges } = this;
+    const holding = holdingCostAt(scenario, orderQuantity) + charges.stockValue * unitPrice;
+    const shortage = (scenario.shortageCost + charges.shortage) * scenario.demand;
+    const choose = (perSale: number, extra = 0): Point => {
+      const highest = this.grid.top - orderQuantity;
+      const point = this.points.choose(holding, shortage - scenario.lostShare * perSale, highest);
+      return { reorderPoint: point.reorderPoint, cost: point.cost + extra, relaxed: point.relaxed + extra };
+    };
+    if (scenario.lostShare === 0) return choose(0);
+    // A lost sale is not bought, screened or shipped. Orders shrink with it, or else they are single lots already.
+    const lots = lotsPerOrder(this.risk);
+    const { vendorStock } = terms;
+    const perOrder = terms.ordering + terms.crashing + terms.setups;
+    const perSale = jointCost - terms.capital - vendorStock;
+    const shrunk = choose(perSale + (1 - fewerOrders(lots)) * (vendorStock - perOrder));
+    const single = choose(perSale + (lots - 1) * perOrder, (lots - 1) * (perOrder - vendorStock / lots));
+    return { ...(single.cost < shrunk.cost ? single : shrunk), relaxed: Math.min(single.relaxed, shrunk.relaxed) };
   }
 
   /** What a buyer alone pays for goods over the lowest price. Between buyer and vendor, the spend is a transfer. */
