@@ -62,6 +62,7 @@ module.exports = (env = {}, { mode = "production" } = {}) => {
     externals: Object.fromEntries(Object.entries(BUILT_INS).map(([name, code]) => [`@stdlib/${name}`, `var ${code}`])),
     // Excel loads functions.js with every workbook, so that one goes to a slower and tighter minimizer.
     optimization: {
+      // The shortest ids go to the modules that are required most.
       moduleIds: "size",
       minimizer: [
         new EsbuildPlugin({ target: "es2020", legalComments: "none", exclude: FUNCTIONS }),
